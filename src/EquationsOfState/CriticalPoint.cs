@@ -1,0 +1,23 @@
+namespace EquationsOfState;
+
+/// <summary>The point at which a pure fluid's liquid and vapour become one.</summary>
+public readonly record struct CriticalPoint
+{
+    internal CriticalPoint(double temperature, double pressure, double molarVolume, double slope) =>
+        (Temperature, Pressure, MolarVolume, Slope) = (temperature, pressure, molarVolume, slope);
+
+    /// <summary>Tc, in K.</summary>
+    public double Temperature { get; }
+
+    /// <summary>pc, in Pa.</summary>
+    public double Pressure { get; }
+
+    /// <summary>vc, in m³/mol.</summary>
+    public double MolarVolume { get; }
+
+    /// <summary>Zc = pc vc/(R Tc).</summary>
+    public double CompressibilityFactor => Pressure * MolarVolume / (R * Temperature);
+
+    /// <summary>The reduced slope of the vapour-pressure curve, (T/p)(dp/dT).</summary>
+    public double Slope { get; }
+}

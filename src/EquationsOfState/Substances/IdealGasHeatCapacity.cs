@@ -1,0 +1,117 @@
+namespace EquationsOfState;
+
+/// <summary>The heat capacity at constant pressure of a substance as an ideal gas, as a function of temperature.</summary>
+/// <remarks>It fixes the reference state: the ideal gas has zero enthalpy and entropy at 298.15 K and 101 325 Pa.</remarks>
+public sealed class IdealGasHeatCapacity
+{
+    internal const double ReferenceTemperature = 298.15, ReferencePressure = 101325;
+
+    // cp/R of translation alone, below which no gas falls.
+    private const double Monatomic = 2.5;
+
+    // cp/R = Σ powers[k] Tᵏ + Σ c x² eˣ/(eˣ − 1)², with x = u/T.
+    private readonly double[] _powers;
+    private readonly (double C, double U)[] _modes;
+    private readonly IdealGasState _reference;
+    private readonly double _floorTemperature;
+
+    private IdealGasHeatCapacity(double[] powers, (double C, double U)[] modes)
+    {
+        (_powers, _modes) = (powers, modes);
+        if (modes.Length > 0 && powers[0] < Monatomic)
+        {
+            double t = 1000;
+            while (t > 1e-3 && Integrate(t).HeatCapacity >= Monatomic * R)
+            {
+                t *= 0.8;
+            }
+
+            _floorTemperature = t < 1000 ? Roots.Solve(x => Integrate(x).HeatCapacity - (Monatomic * R), t, t / 0.8) : 0;
+        }
+
+        _reference = At(ReferenceTemperature);
+    }
+
+    /// <summary>A heat capacity that does not vary.</summary>
+    /// <param name="molarHeatCapacity">cp in J/(mol K). It must exceed R, for cv to be positive.</param>
+    public static IdealGasHeatCapacity Constant(double molarHeatCapacity) =>
+        new([Check.Above(molarHeatCapacity, R, "J/(mol K)") / R], []);
+
+    /// <summary>cp = c₀ + c₁T + c₂T² + …, in J/(mol K) with T in K.</summary>
+    /// <param name="coefficients">c₀, c₁ and so on.</param>
+    public static IdealGasHeatCapacity Polynomial(params ReadOnlySpan<double> coefficients)
+    {
+        if (coefficients.IsEmpty)
+        {
+            throw new ArgumentException("A polynomial heat capacity needs at least one coefficient.", nameof(coefficients));
+        }
+
+        return new(Array.ConvertAll(coefficients.ToArray(), c => Check.Finite(c, "", nameof(coefficients)) / R), []);
+    }
+
+    /// <summary>The bundled form: cp/R = c₀ + Σ cₖ x² eˣ/(eˣ − 1)², with x = uₖ/T.</summary>
+    /// <remarks>A fit with c₀ below 5/2 turns unphysical when cold, so it is held at 5R/2 once it has fallen that far.</remarks>
+    /// <param name="constant">c₀.</param>
+    /// <param name="terms">Each cₖ with its uₖ in K. Terms with cₖ = 0 are left out.</param>
+    public static IdealGasHeatCapacity PlanckEinstein(double constant, params ReadOnlySpan<(double Coefficient, double Temperature)> terms)
+    {
+        var modes = new (double, double)[terms.Length];
+        int count = 0;
+        foreach ((double c, double u) in terms)
+        {
+            if (Check.Finite(c, "", nameof(terms)) != 0)
+            {
+                modes[count++] = (c, Check.Positive(u, "K", nameof(terms)));
+            }
+        }
+
+        Array.Resize(ref modes, count);
+        return new([Check.Finite(constant, "")], modes);
+    }
+
+    /// <summary>cp of the ideal gas, in J/(mol K).</summary>
+    /// <param name="temperature">In K.</param>
+    public double MolarHeatCapacity(double temperature) => At(Check.Positive(temperature, "K")).HeatCapacity;
+
+    internal IdealGasState At(double temperature)
+    {
+        IdealGasState raw = Integrate(Math.Max(temperature, _floorTemperature));
+        if (temperature < _floorTemperature)
+        {
+            double cp = raw.HeatCapacity;
+            raw = new(cp, raw.Enthalpy + (cp * (temperature - _floorTemperature)), raw.Entropy + (cp * Math.Log(temperature / _floorTemperature)));
+        }
+
+        return new(raw.HeatCapacity, raw.Enthalpy - _reference.Enthalpy, raw.Entropy - _reference.Entropy);
+    }
+
+    private IdealGasState Integrate(double t)
+    {
+        double cp = _powers[0], h = cp * t, s = cp * Math.Log(t), power = 1;
+        for (int k = 1; k < _powers.Length; k++)
+        {
+            power *= t;
+            double term = _powers[k] * power;
+            cp += term;
+            h += term * t / (k + 1);
+            s += term / k;
+        }
+
+        foreach ((double c, double u) in _modes)
+        {
+            double x = u / t, decay = Math.Exp(-x), excited = x / (1 - decay);
+            cp += c * excited * excited * decay;
+            h += c * excited * decay * t;
+            s += c * ((excited * decay) - Math.Log(1 - decay));
+        }
+
+        return new(R * cp, R * h, R * s);
+    }
+}
+
+/// <summary>Molar cp, enthalpy and entropy of an ideal gas at one temperature and the reference pressure.</summary>
+internal readonly record struct IdealGasState(double HeatCapacity, double Enthalpy, double Entropy)
+{
+    /// <summary>Stands for a substance with no heat capacity.</summary>
+    public static IdealGasState Unknown => new(double.NaN, double.NaN, double.NaN);
+}
