@@ -1,0 +1,58 @@
+namespace EquationsOfState;
+
+/// <summary>The flash at a temperature and pressure, with all its scratch space. One thread uses it at a time.</summary>
+internal sealed class FlashSolver
+{
+    // Each round adds a phase and lowers the Gibbs energy. Real cases take three or four.
+    private const int MaximumRounds = 24;
+
+    private readonly int _phaseLimit;
+
+    public FlashSolver(Mixture mixture)
+    {
+        (Mixture, _phaseLimit) = (mixture, mixture.PhaseLimit);
+        Feed = new(mixture.Model, [.. mixture.Components.Select(fluid => fluid.CriticalPoint)]);
+        (Stability, Minimizer, Phases) = (new(Feed), new(Feed), new(Feed.Count));
+    }
+
+    public Mixture Mixture { get; }
+
+    public Feed Feed { get; }
+
+    public StabilityTest Stability { get; }
+
+    public GibbsMinimizer Minimizer { get; }
+
+    /// <summary>The last result.</summary>
+    public PhaseSet Phases { get; }
+
+    public FlashSearch Search => field ??= new(this);
+
+    /// <summary>Finds the stable phases of the feed.</summary>
+    public PhaseSet Solve(double temperature, double pressure)
+    {
+        Feed.SetConditions(temperature, pressure);
+        (Phases.Temperature, Phases.Pressure, Phases.Count) = (temperature, pressure, 0);
+        WorkPhase whole = Phases.Add();
+        Feed.Z.AsSpan().CopyTo(whole.X);
+        Array.Clear(whole.LogRatio);
+        whole.Amount = 1;
+        Feed.Evaluate(whole, Root.LeastGibbsEnergy);
+        if (!double.IsFinite(Phases.GibbsEnergy() + (1 / whole.Density)))
+        {
+            throw new NoSolutionException(Invariant($"The model has no state at {temperature} K and {pressure} Pa within the range of a double."));
+        }
+
+        for (int round = 0; round < MaximumRounds; round++)
+        {
+            if ((_phaseLimit == 2 && Phases.Count == 2) || !Stability.FindsNewPhase(Phases))
+            {
+                return Phases;
+            }
+
+            Minimizer.AddAndMinimize(Phases, Stability.Trial);
+        }
+
+        throw new ConvergenceException(Invariant($"The flash at {temperature} K and {pressure} Pa found no stable set of phases."));
+    }
+}

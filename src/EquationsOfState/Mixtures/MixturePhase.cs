@@ -1,0 +1,85 @@
+namespace EquationsOfState;
+
+/// <summary>One phase of a <see cref="MixtureState"/>. Properties beyond its amount and composition are computed when asked for.</summary>
+public sealed class MixturePhase
+{
+    private readonly Mixture _mixture;
+    private readonly double _temperature, _pressure;
+    private Computed? _computed;
+
+    internal MixturePhase(Mixture mixture, PhaseSet phases, WorkPhase phase, Phase label)
+    {
+        (_mixture, _temperature, _pressure) = (mixture, phases.Temperature, phases.Pressure);
+        (Fraction, MolarVolume, Composition, Phase) = (phase.Amount, 1 / phase.Density, new([.. phase.X]), label);
+    }
+
+    /// <summary>This phase's share of all moles. It is zero for the first bubble or drop.</summary>
+    public double Fraction { get; }
+
+    /// <summary>In m³/mol.</summary>
+    public double MolarVolume { get; }
+
+    /// <summary>Mole fractions.</summary>
+    public ComponentValues Composition { get; }
+
+    /// <summary><see cref="Phase.Vapor"/> or <see cref="Phase.Liquid"/>, by the phase's packing and cohesion.</summary>
+    public Phase Phase { get; }
+
+    /// <summary>Mass fractions.</summary>
+    public ComponentValues MassComposition => _mixture.MassFractions(Composition);
+
+    /// <summary>The properties that a pure fluid has too, such as enthalpy, heat capacity and speed of sound.</summary>
+    public FluidState Properties => (_computed ??= Compute()).State;
+
+    /// <summary>ln φᵢ. An absent component has its value at infinite dilution.</summary>
+    public ComponentValues LogFugacityCoefficients => new(_mixture.Use(Composition, flash =>
+    {
+        double[] values = new double[Composition.Count];
+        flash.Feed.SetConditions(_temperature, _pressure);
+        flash.Feed.Isotherm.Select(Composition);
+        _ = flash.Feed.Isotherm.Potentials(1 / MolarVolume, values);
+        return Array.ConvertAll(values, value => value - Math.Log(_pressure * MolarVolume / (R * _temperature)));
+    }));
+
+    /// <summary>fᵢ = xᵢφᵢp, in Pa.</summary>
+    public ComponentValues Fugacities => new([.. LogFugacityCoefficients.Select((log, i) => _pressure * Math.Exp(log + Math.Log(Composition[i])))]);
+
+    /// <summary>μᵢ, in J/mol, on the reference state of <see cref="FluidState"/>. It is −∞ for an absent component.</summary>
+    public ComponentValues ChemicalPotentials => new([.. LogFugacityCoefficients.Select((log, i) =>
+    {
+        IdealGasState ideal = _mixture.PureIdealGas(i, _temperature);
+        double activity = log + Math.Log(Composition[i]) + Math.Log(_pressure / IdealGasHeatCapacity.ReferencePressure);
+        return ideal.Enthalpy + (_temperature * ((R * activity) - ideal.Entropy));
+    })]);
+
+    /// <summary>(∂V/∂nᵢ) at constant T and p, in m³/mol.</summary>
+    public ComponentValues PartialMolarVolumes => new(_mixture.Use(Composition, flash =>
+    {
+        double[] slopes = new double[Composition.Count];
+        flash.Feed.SetConditions(_temperature, _pressure);
+        double stiffness = flash.Feed.PressureSlopes(Composition, 1 / MolarVolume, new double[slopes.Length * slopes.Length], slopes);
+        return Array.ConvertAll(slopes, slope => MolarVolume * slope / stiffness);
+    }));
+
+    /// <summary>The volume less that of the pure components, each in its stable state at this T and p, in m³/mol.</summary>
+    public double MolarExcessVolume => MolarVolume - OfPureComponents(pure => pure.MolarVolume);
+
+    /// <summary>The enthalpy less that of the pure components, each in its stable state at this T and p, in J/mol.</summary>
+    public double MolarExcessEnthalpy => Properties.MolarResidualEnthalpy - OfPureComponents(pure => pure.MolarResidualEnthalpy);
+
+    /// <summary>The phase, its share and its composition.</summary>
+    public override string ToString() => Invariant($"{Phase} {Fraction:G6} {Composition}");
+
+    private double OfPureComponents(Func<FluidState, double> property) =>
+        Composition.Select((x, i) => x > 0 ? x * property(_mixture.Components[i].AtTemperaturePressure(_temperature, _pressure)) : 0).Sum();
+
+    private Computed Compute()
+    {
+        var residuals = Residuals.From(new Isotherm(new FixedComposition(_mixture.Model, Composition.Values), _temperature).Derivatives(1 / MolarVolume));
+        IdealGasState ideal = _mixture.HasHeatCapacities(Composition) ? _mixture.IdealGas(_temperature, Composition) : IdealGasState.Unknown;
+        return new(new(_temperature, _pressure, MolarVolume, residuals, ideal, _mixture.RawMolarMass(Composition)) { Phase = Phase });
+    }
+
+    // A reference, so that threads which race to compute it each see a whole value.
+    private sealed record Computed(FluidState State);
+}

@@ -1,0 +1,122 @@
+namespace EquationsOfState;
+
+/// <summary>Small dense linear systems, solved in place and by rows. They are the flash's inner loop, which may not allocate.</summary>
+internal static class DenseSolver
+{
+    /// <summary>Factors the lower triangle as L D Lᵀ, leaving 1/D on the diagonal. Returns false unless positive definite.</summary>
+    public static bool TryFactor(Span<double> matrix, int n)
+    {
+        for (int i = 0; i < n; i++)
+        {
+            // The row first holds L D, which its own later entries need, and is then scaled to L.
+            Span<double> row = matrix.Slice(i * n, i + 1);
+            for (int j = 1; j < i; j++)
+            {
+                row[j] -= Dot(row[..j], matrix.Slice(j * n, j));
+            }
+
+            double pivot = row[i];
+            for (int j = 0; j < i; j++)
+            {
+                double scaled = row[j] * matrix[(j * n) + j];
+                pivot -= scaled * row[j];
+                row[j] = scaled;
+            }
+
+            if (!(pivot > 0))
+            {
+                return false;
+            }
+
+            row[i] = 1 / pivot;
+        }
+
+        return true;
+    }
+
+    /// <summary>Solves with the result of <see cref="TryFactor"/>.</summary>
+    public static void SolveFactored(ReadOnlySpan<double> matrix, Span<double> x)
+    {
+        int n = x.Length;
+        for (int i = 1; i < n; i++)
+        {
+            x[i] -= Dot(matrix.Slice(i * n, i), x[..i]);
+        }
+
+        for (int i = 0; i < n; i++)
+        {
+            x[i] *= matrix[(i * n) + i];
+        }
+
+        for (int i = n - 1; i > 0; i--)
+        {
+            AddMultiple(x[..i], -x[i], matrix.Slice(i * n, i));
+        }
+    }
+
+    /// <summary>
+    /// Gaussian elimination with row pivoting, for n rows of the given width. The columns past the n-th are right-hand
+    /// sides, and become the solutions.
+    /// </summary>
+    public static bool TryEliminate(Span<double> matrix, int n, int width)
+    {
+        for (int k = 0; k < n; k++)
+        {
+            int best = k;
+            for (int i = k + 1; i < n; i++)
+            {
+                best = Math.Abs(matrix[(i * width) + k]) > Math.Abs(matrix[(best * width) + k]) ? i : best;
+            }
+
+            Span<double> pivot = matrix.Slice((k * width) + k, width - k), other = matrix.Slice((best * width) + k, width - k);
+            double scale = 1 / other[0];
+            if (!double.IsFinite(scale))
+            {
+                return false;
+            }
+
+            for (int j = 0; j < pivot.Length; j++)
+            {
+                (other[j], pivot[j]) = (pivot[j], other[j] * scale);
+            }
+
+            for (int i = k + 1; i < n; i++)
+            {
+                Span<double> row = matrix.Slice((i * width) + k, width - k);
+                AddMultiple(row, -row[0], pivot);
+            }
+        }
+
+        for (int k = n - 1; k > 0; k--)
+        {
+            for (int i = 0; i < k; i++)
+            {
+                for (int j = n; j < width; j++)
+                {
+                    matrix[(i * width) + j] -= matrix[(i * width) + k] * matrix[(k * width) + j];
+                }
+            }
+        }
+
+        return true;
+    }
+
+    public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
+    {
+        double sum = 0;
+        for (int i = 0; i < x.Length; i++)
+        {
+            sum += x[i] * y[i];
+        }
+
+        return sum;
+    }
+
+    public static void AddMultiple(Span<double> sum, double factor, ReadOnlySpan<double> x)
+    {
+        for (int i = 0; i < sum.Length; i++)
+        {
+            sum[i] += factor * x[i];
+        }
+    }
+}
