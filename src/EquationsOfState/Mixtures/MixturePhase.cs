@@ -37,8 +37,8 @@ public sealed class MixturePhase
         double[] values = new double[Composition.Count];
         flash.Feed.SetConditions(_temperature, _pressure);
         flash.Feed.Isotherm.Select(Composition);
-        _ = flash.Feed.Isotherm.Potentials(1 / MolarVolume, values);
-        return Array.ConvertAll(values, value => value - Math.Log(_pressure * MolarVolume / (R * _temperature)));
+        flash.Feed.Isotherm.LogCoefficients(_pressure / (R * _temperature), 1 / MolarVolume, values);
+        return values;
     }));
 
     /// <summary>fᵢ = xᵢφᵢp, in Pa.</summary>

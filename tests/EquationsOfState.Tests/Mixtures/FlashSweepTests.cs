@@ -58,7 +58,14 @@ public class FlashSweepTests(ITestOutputHelper output)
                 }
             }
 
-            //CRIT
+            if (sample.Mixture.TryCriticalPoint(sample.Amounts, out MixtureCriticalPoint critical))
+            {
+                for (int i = 0; i < 5; i++)
+                {
+                    double reach = random.LogUniform(1e-7, 3e-2);
+                    _ = Flash(critical.Temperature * (1 + (reach * random.Uniform(-1, 1))), critical.Pressure * (1 + (3 * reach * random.Uniform(-1, 1))));
+                }
+            }
         });
 
         output.WriteLine($"{byPhases.Sum()} flashes: {byPhases[1]} with one phase, {byPhases[2]} with two, {byPhases[3]} with three, {byPhases[4]} refused for a fourth");

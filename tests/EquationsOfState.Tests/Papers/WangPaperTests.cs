@@ -69,6 +69,37 @@ public class WangPaperTests
         }
     }
 
+    [Theory]
+    [MemberData(nameof(Exponents))]
+    public void Equations_28_to_32_give_a_mixtures_free_energy_and_fugacities(double n)
+    {
+        const double T = 300, P = 5e6;
+        double tn = Math.Pow(T, n);
+        double[,] a = { { 0.14 * tn, 0.2 * tn }, { 0.2 * tn, 0.36 * tn } };
+        double[] b = [B, 4.3e-5], x = [0.7, 0.3];
+        var diatomic = new Substance("diatomic", 125, 3e6) { IdealGasHeatCapacity = IdealGasHeatCapacity.Constant(Cv + R) };
+        Mixture mixture = Mixture.FromLinearCovolumes(a, b, n, [diatomic, diatomic]);
+        MixturePhase gas = mixture.AtTemperaturePressure(T, P, x).Phases.Single();
+
+        // The paper's aᵢⱼ are twice the usual ones.
+        double Attraction(int i) => 2 * ((a[i, 0] * x[0]) + (a[i, 1] * x[1])) / tn;
+        double v = gas.MolarVolume, free = v - (x[0] * b[0]) - (x[1] * b[1]), mixed = 0.5 * ((x[0] * Attraction(0)) + (x[1] * Attraction(1)));
+        double standard = (Cv + R) * (T - 298.15 - (T * Math.Log(T / 298.15)));
+
+        ((R * T / free) - (mixed / (v * v))).ShouldBeNear(P, 1e-12);
+        gas.Properties.MolarHelmholtzEnergy.ShouldBeNear(x.Sum(xi => xi * R * T * Math.Log(xi * R * T / (free * 101325))) - (mixed / v) + standard - (R * T), 1e-12);
+        for (int i = 0; i < 2; i++)
+        {
+            double fugacity = x[i] * R * T / free * Math.Exp((b[i] / free) - (Attraction(i) / (v * R * T)));
+            gas.Fugacities[i].ShouldBeNear(fugacity, 1e-12);
+            gas.ChemicalPotentials[i].ShouldBeNear(standard + (R * T * Math.Log(fugacity / 101325)), 1e-12);
+        }
+
+        // At fixed composition it is a fluid with eq. 26's inversion curve.
+        double root = Math.Sqrt((n + 2) * mixed / (R * T * (v - free)));
+        new Fluid(mixture.EquationOfStateAt(x)).InversionPressure(T).ShouldBeNear(R * T / ((n + 2) * (v - free)) * (root - 1) * (n + 3 - root), 1e-12);
+    }
+
     private static (Fluid Fluid, double A) Make(double n)
     {
         double a = 0.14 * Math.Pow(125, n);

@@ -58,13 +58,8 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
     public void Evaluate(WorkPhase phase, Root root)
     {
         Isotherm.Select(phase.X);
-        double density = phase.Density = Isotherm.Density(_molarPressure, root), logZ = Math.Log(_molarPressure / density);
-        double[] coefficients = phase.LogCoefficient;
-        _ = Isotherm.Potentials(density, coefficients);
-        for (int i = 0; i < coefficients.Length; i++)
-        {
-            coefficients[i] -= logZ;
-        }
+        phase.Density = Isotherm.Density(_molarPressure, root);
+        Isotherm.LogCoefficients(_molarPressure, phase.Density, phase.LogCoefficient);
     }
 
     /// <summary>Evaluates a phase on the branch nearest to the density that it has.</summary>

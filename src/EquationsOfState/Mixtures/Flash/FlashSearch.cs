@@ -75,13 +75,13 @@ internal sealed class FlashSearch(FlashSolver flash)
         return b == 0 || (a * b < 0 && (a < 0 ? TryClose(first, second) : TryClose(second, first)));
     }
 
-    /// <summary>Blends the states at two points that are a rounding apart, so that the quantity has the value.</summary>
-    public bool TryBlend(FlashLine line, FlashTarget target, double value, double first, double second)
+    /// <summary>Blends the states at two points that are a rounding apart.</summary>
+    public PhaseSet Blend(FlashLine line, double first, double second, double shareOfSecond)
     {
-        (_line, _target, _value) = (line, target, value);
+        _line = line;
         _below.CopyFrom(Flash(first));
         _above.CopyFrom(Flash(second));
-        return TryBlend();
+        return _blend.Of(_below, _above, shareOfSecond);
     }
 
     private PhaseSet Flash(double x) => flash.Solve(_line.At(x).Temperature, _line.At(x).Pressure);

@@ -28,8 +28,8 @@ internal sealed class FlashSolver
 
     public FlashSearch Search => field ??= new(this);
 
-    /// <summary>Finds the stable phases of the feed.</summary>
-    public PhaseSet Solve(double temperature, double pressure)
+    /// <summary>The feed as one phase, stable or not.</summary>
+    public PhaseSet Homogeneous(double temperature, double pressure)
     {
         Feed.SetConditions(temperature, pressure);
         (Phases.Temperature, Phases.Pressure, Phases.Count) = (temperature, pressure, 0);
@@ -38,11 +38,15 @@ internal sealed class FlashSolver
         Array.Clear(whole.LogRatio);
         whole.Amount = 1;
         Feed.Evaluate(whole, Root.LeastGibbsEnergy);
-        if (!double.IsFinite(Phases.GibbsEnergy() + (1 / whole.Density)))
-        {
-            throw new NoSolutionException(Invariant($"The model has no state at {temperature} K and {pressure} Pa within the range of a double."));
-        }
+        return double.IsFinite(Phases.GibbsEnergy() + (1 / whole.Density))
+            ? Phases
+            : throw new NoSolutionException(Invariant($"The model has no state at {temperature} K and {pressure} Pa within the range of a double."));
+    }
 
+    /// <summary>Finds the stable phases of the feed.</summary>
+    public PhaseSet Solve(double temperature, double pressure)
+    {
+        _ = Homogeneous(temperature, pressure);
         for (int round = 0; round < MaximumRounds; round++)
         {
             if ((_phaseLimit == 2 && Phases.Count == 2) || !Stability.FindsNewPhase(Phases))

@@ -7,10 +7,14 @@ namespace EquationsOfState;
 internal sealed class GibbsMinimizer(Feed feed)
 {
     // On PhaseSet.Imbalance: the aim, and the most that is accepted once rounding has stopped all progress.
-    private const double Tolerance = 1e-12, Acceptable = 5e-11;
+    private const double Tolerance = 1e-12, Acceptable = 1e-10;
 
     // Substitution goes on while each step leaves less than this share of the imbalance, or while that is above Far.
     private const double QuickRate = 0.05, Far = 0.3;
+
+    // Beside a critical point the energy is flat to rounding along the tie line, and undamped steps wander there for ever.
+    // After this many steps with no gain they are damped, which leaves the other directions to converge.
+    private const int FlatSteps = 12;
 
     private const double Alike = 1e-6;
     private const int MaximumSteps = 300;
@@ -19,12 +23,15 @@ internal sealed class GibbsMinimizer(Feed feed)
     private readonly SplitNewtonStep _newton = new(feed);
     private double _energy;
 
+    // Whether the last Newton step would have emptied a phase.
+    private bool _shrinking;
+
     public PhaseAmounts Amounts { get; } = new(feed);
 
     /// <summary>Adds a phase that lies below the present tangent plane, and finds the new equilibrium.</summary>
     public void AddAndMinimize(PhaseSet phases, WorkPhase trial)
     {
-        _energy = phases.GibbsEnergy();
+        (_energy, _shrinking) = (phases.GibbsEnergy(), false);
         WorkPhase added = phases.Add();
         added.CopyFrom(trial);
         added.Amount = 0;
@@ -34,12 +41,13 @@ internal sealed class GibbsMinimizer(Feed feed)
         }
 
         double last = double.PositiveInfinity, damping = 0;
-        bool substitute = true;
+        (bool substitute, int flatSteps, double lowest) = (true, 0, _energy);
         for (int step = 0; step < MaximumSteps; step++)
         {
-            MergeAlike(phases);
-            double imbalance = phases.Imbalance();
-            if (imbalance < Tolerance || (imbalance < Acceptable && imbalance > 0.9 * last && step > 10))
+            // Where two phases are close, the same imbalance means a larger error in their amounts.
+            double closest = MergeAlike(phases), imbalance = phases.Imbalance();
+            bool stalled = imbalance > 0.5 * last && imbalance < (step > 30 ? 10 * Tolerance : 0.01 * Tolerance);
+            if (imbalance < Tolerance * Math.Min(1, 100 * closest * closest) || stalled || phases.Count == 1)
             {
                 return;
             }
@@ -51,8 +59,10 @@ internal sealed class GibbsMinimizer(Feed feed)
                 continue;
             }
 
-            // Only substitution can remove a phase, so it follows any Newton step that was cut short.
+            // Far from the answer, substitution often succeeds where Newton's step had to be damped or cut short.
             substitute = false;
+            (flatSteps, lowest) = _energy < lowest - (1e-14 * (1 + Math.Abs(lowest))) ? (0, _energy) : (flatSteps + 1, lowest);
+            damping = flatSteps > FlatSteps ? Math.Max(damping, 0.1) : damping;
             if (!TryNewton(phases, ref damping, out bool whole) || !whole)
             {
                 _ = TrySubstitute(phases);
@@ -108,23 +118,28 @@ internal sealed class GibbsMinimizer(Feed feed)
             return false;
         }
 
-        double length = 1;
+        (double length, int limiting) = (1, -1);
         for (int k = 0; k < phases.Count; k++)
         {
-            length = _newton.AmountStep(k) < 0 ? Math.Min(length, -0.99 * phases[k].Amount / _newton.AmountStep(k)) : length;
+            double reach = -phases[k].Amount / _newton.AmountStep(k);
+            (length, limiting) = reach > 0 && reach <= length ? (reach, k) : (length, limiting);
         }
 
+        // A phase that a step would empty is first only shrunk. It is dropped if the next step agrees.
+        bool drop = limiting >= 0 && _shrinking;
+        _shrinking = limiting >= 0;
+        length *= _shrinking && !drop ? 0.99 : 1;
         _origin.CopyFrom(phases);
         for (int attempt = 0; attempt < 12; attempt++, length *= 0.3)
         {
             for (int k = 0; k < phases.Count; k++)
             {
-                phases[k].Amount += length * _newton.AmountStep(k);
+                phases[k].Amount = drop && attempt == 0 && k == limiting ? 0 : Math.Max(0, phases[k].Amount + (length * _newton.AmountStep(k)));
                 DenseSolver.AddMultiple(phases[k].LogRatio, length, _newton.LogRatioStep(k));
             }
 
             Amounts.Weigh(phases);
-            if (TryAccept(phases))
+            if (TryAccept(phases, drop))
             {
                 whole = length == 1 && damping == 0;
                 return true;
@@ -135,10 +150,11 @@ internal sealed class GibbsMinimizer(Feed feed)
     }
 
     /// <summary>Evaluates the weighed phases and keeps them if the energy has not risen. Otherwise goes back to the origin.</summary>
-    private bool TryAccept(PhaseSet phases)
+    /// <remarks>Unless <paramref name="mayDrop"/>, losing a phase must gain more than rounding, or a true split could be undone.</remarks>
+    private bool TryAccept(PhaseSet phases, bool mayDrop = false)
     {
         Amounts.Distribute(phases);
-        double size = 1;
+        (double size, int count) = (1, phases.Count);
         for (int k = phases.Count - 1; k >= 0; k--)
         {
             WorkPhase phase = phases[k];
@@ -149,11 +165,11 @@ internal sealed class GibbsMinimizer(Feed feed)
             }
 
             feed.Evaluate(phase, Root.LeastGibbsEnergy);
-            size += phase.Amount * Math.Abs(Math.Log(feed.Pressure / (phase.Density * R * feed.Temperature)));
+            size += phase.Amount * ((feed.Pressure / (phase.Density * R * feed.Temperature)) + Math.Abs(DenseSolver.Dot(phase.X, phase.LogCoefficient)));
         }
 
-        double energy = phases.GibbsEnergy();
-        if (phases.Count > 0 && energy <= _energy + (1e-14 * (size + Math.Abs(energy)) * size))
+        double energy = phases.GibbsEnergy(), rounding = (3e-14 + (4e-15 * size)) * (mayDrop || phases.Count == count ? 1 : -1);
+        if (phases.Count > 0 && energy <= _energy + rounding)
         {
             _energy = energy;
             return true;
@@ -163,22 +179,27 @@ internal sealed class GibbsMinimizer(Feed feed)
         return false;
     }
 
-    private void MergeAlike(PhaseSet phases)
+    /// <summary>Merges two phases that have become one. Returns the least distance between phases.</summary>
+    private double MergeAlike(PhaseSet phases)
     {
+        double closest = double.MaxValue;
         for (int k = phases.Count - 1; k > 0; k--)
         {
             for (int l = 0; l < k; l++)
             {
-                if (phases[k].Distance(phases[l]) < Alike)
+                closest = Math.Min(closest, phases[k].Distance(phases[l]));
+                if (closest < Alike)
                 {
                     phases[l].Amount += phases[k].Amount;
                     phases.RemoveAt(k);
                     Amounts.Weigh(phases);
                     _energy = double.MaxValue;
                     _ = TryAccept(phases);
-                    return;
+                    return MergeAlike(phases);
                 }
             }
         }
+
+        return closest;
     }
 }

@@ -60,7 +60,7 @@ internal sealed class PhaseBlend(FlashSolver flash)
     /// <summary>Lets the components find their places at the blended amounts. Traces are the ones that move.</summary>
     private void Settle(PhaseSet blend)
     {
-        for (int pass = 0; pass < 2; pass++)
+        for (int pass = 0; pass < 2 || (pass < 20 && blend.Imbalance() > 1e-12); pass++)
         {
             for (int k = 0; k < blend.Count; k++)
             {

@@ -30,6 +30,9 @@ internal abstract class MixtureIsotherm
     /// <summary>Writes ∂F/∂nᵢ and returns F.</summary>
     public abstract double Potentials(double density, Span<double> potentials);
 
+    /// <summary>Writes ln φᵢ at a density from <see cref="Density"/>, without the noise that its rounding causes in a stiff liquid.</summary>
+    public abstract void LogCoefficients(double pressure, double density, Span<double> coefficients);
+
     /// <summary>Writes ∂²F/∂nᵢ∂nⱼ by rows.</summary>
     public abstract void Hessian(double density, Span<double> hessian);
 

@@ -86,19 +86,18 @@ internal sealed class OneFluidIsotherm : MixtureIsotherm
 
     public override double Potentials(double density, Span<double> potentials)
     {
-        // Each term of ∂F/∂nᵢ is a constant times aᵢ, bᵢ or the second constant.
         Jet h = Shape(density);
-        double free = 1 - ((_b - Shift) * density), repulsion = -Math.Log(free), crowding = density / free, attraction = _a * density;
-        double byA = -density * h.F, byB = crowding - (attraction * h.X / _b);
-        double bySecond = _form is null ? -attraction * h.Y : -crowding - (attraction * h.Y * density);
-        double constant = _form is null ? repulsion - (bySecond * _second) : repulsion;
-        (double[] partialA, double[] partialB, double[] seconds) = (_partialA, _partialB, _seconds);
-        for (int i = 0; i < potentials.Length; i++)
-        {
-            potentials[i] = constant + (byA * partialA[i]) + (byB * partialB[i]) + (bySecond * seconds[i]);
-        }
+        double free = 1 - ((_b - Shift) * density), repulsion = -Math.Log(free);
+        WritePotentials(h, density, density / free, repulsion, potentials);
+        return repulsion - (_a * density * h.F);
+    }
 
-        return repulsion - (attraction * h.F);
+    public override void LogCoefficients(double pressure, double density, Span<double> coefficients)
+    {
+        // The equation of state gives 1/(v − b) as a sum, where the density gives it only as a difference.
+        Jet h = Shape(density);
+        double crowding = pressure + (_a * density * density * (h.F + h.X + (Shift * density * h.Y)));
+        WritePotentials(h, density, crowding, Math.Log(crowding / pressure), coefficients);
     }
 
     public override void Hessian(double density, Span<double> hessian)
@@ -169,6 +168,20 @@ internal sealed class OneFluidIsotherm : MixtureIsotherm
         return _form is null
             ? BrennenPackings.IsCondensed(packing, _a / _b, _second)
             : _a / _b > _form.OmegaA / _form.OmegaB && packing > _form.OmegaB / _form.CriticalCompressibility;
+    }
+
+    /// <summary>Each term of ∂F/∂nᵢ is a constant times aᵢ, bᵢ or the second constant. The crowding is 1/(v − b).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WritePotentials(in Jet h, double density, double crowding, double common, Span<double> potentials)
+    {
+        double attraction = _a * density, byA = -density * h.F, byB = crowding - (attraction * h.X / _b);
+        double bySecond = _form is null ? -attraction * h.Y : -crowding - (attraction * h.Y * density);
+        double constant = _form is null ? common - (bySecond * _second) : common;
+        (double[] partialA, double[] partialB, double[] seconds) = (_partialA, _partialB, _seconds);
+        for (int i = 0; i < potentials.Length; i++)
+        {
+            potentials[i] = constant + (byA * partialA[i]) + (byB * partialB[i]) + (bySecond * seconds[i]);
+        }
     }
 
     private double SelectQuadraticCovolume(double[] cross)
