@@ -28,6 +28,9 @@ internal static class Calibration
     public static double Slope(Substance substance) =>
         substance.CriticalSlope ?? throw Missing(substance, "critical slope", nameof(Substance.CriticalSlope));
 
+    /// <summary>Wang's n or Dalton's k: both give the critical slope 4 + 3n.</summary>
+    public static double Exponent(Substance substance) => (Slope(substance) - 4) / 3;
+
     public static double Compressibility(Substance substance) =>
         (substance.CriticalMolarVolume ?? throw Missing(substance, "critical volume", nameof(Substance.CriticalMolarVolume)))
         * substance.CriticalPressure / (R * substance.CriticalTemperature);

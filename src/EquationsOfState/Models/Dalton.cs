@@ -31,7 +31,7 @@ public sealed class Dalton : CubicEquation
 
     /// <summary>The equation that meets a substance's Tc, pc and critical slope.</summary>
     public static Dalton FromSubstance(Substance substance) => FromCriticalPoint(
-        Calibration.Given(substance).CriticalTemperature, substance.CriticalPressure, (Calibration.Slope(substance) - 4) / 3);
+        Calibration.Given(substance).CriticalTemperature, substance.CriticalPressure, Calibration.Exponent(substance));
 
     private static (double Tc, double Pc, double K) Solve(double a, double b, double beta)
     {

@@ -36,5 +36,5 @@ public sealed class Wang : CubicEquation
 
     /// <summary>The equation that meets a substance's Tc, pc and critical slope.</summary>
     public static Wang FromSubstance(Substance substance) => FromCriticalPoint(
-        Calibration.Given(substance).CriticalTemperature, substance.CriticalPressure, (Calibration.Slope(substance) - 4) / 3);
+        Calibration.Given(substance).CriticalTemperature, substance.CriticalPressure, Calibration.Exponent(substance));
 }

@@ -32,6 +32,10 @@ public sealed class IdealGasHeatCapacity
         _reference = At(ReferenceTemperature);
     }
 
+    internal ReadOnlySpan<double> Powers => _powers;
+
+    internal ReadOnlySpan<(double C, double U)> Modes => _modes;
+
     /// <summary>A heat capacity that does not vary.</summary>
     /// <param name="molarHeatCapacity">cp in J/(mol K). It must exceed R, for cv to be positive.</param>
     public static IdealGasHeatCapacity Constant(double molarHeatCapacity) =>
@@ -72,6 +76,12 @@ public sealed class IdealGasHeatCapacity
     /// <summary>cp of the ideal gas, in J/(mol K).</summary>
     /// <param name="temperature">In K.</param>
     public double MolarHeatCapacity(double temperature) => At(Check.Positive(temperature, "K")).HeatCapacity;
+
+    /// <summary>The general form, as a saved model holds it. The numbers must be finite.</summary>
+    internal static IdealGasHeatCapacity FromTerms(double[] powers, (double C, double U)[] modes) =>
+        powers.Length > 0 && Array.TrueForAll(modes, mode => mode.U > 0)
+            ? new(powers, modes)
+            : throw new ArgumentException("A heat capacity needs at least one power, and its modes need positive temperatures.");
 
     internal IdealGasState At(double temperature)
     {

@@ -60,6 +60,18 @@ public class BoundaryTests
         MethaneEthane.DiagramAtTemperature(280).Curves.Single()[^1].LiquidMoleFraction.ShouldBeNear(critical, 1e-6);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1e-13)]
+    public void A_nearly_pure_feed_boils_like_the_pure_fluid_up_to_its_critical_point(double trace)
+    {
+        Fluid ethane = MethaneEthane.Components[1];
+        foreach (double t in Enumerable.Range(2, 15).Select(i => ethane.CriticalPoint.Temperature * (1 - Math.Pow(10, -0.5 * i))))
+        {
+            MethaneEthane.BubblePressure(t, [trace, 1]).Pressure.ShouldBeNear(ethane.SaturationAtTemperature(t).Pressure, 1e-9);
+        }
+    }
+
     [Fact]
     public void The_critical_point_is_where_the_Gibbs_energy_has_no_second_or_third_derivative()
     {

@@ -37,6 +37,21 @@ public class DaltonPaperTests
     }
 
     [Fact]
+    public void Table_I_gives_his_exponent_from_its_column_of_a_but_a_larger_one_from_its_column_A()
+    {
+        double[] t = [.. Enumerable.Range(0, 17).Select(i => 283.0 + (10 * i)), 449, 453, 456, 458, 459, 460, 460.4, 460.8];
+        double[] integrand =
+            [48.37, 44.59, 41.07, 38.00, 35.30, 33.11, 30.76, 28.92, 26.87, 25.11, 23.62, 22.09, 20.74, 19.44, 18.26, 17.06, 15.76, 14.97, 14.39, 13.83, 13.40, 13.18, 12.89, 12.60, 12.38];
+        double[] printed = [2.1103, 2.0598, 2.0113, 1.9637, 1.9167, 1.8705, 1.8251, 1.7802, 1.7369, 1.6942, 1.6527, 1.6117, 1.5721, 1.5335, 1.4962, 1.4605, 1.4269, 1.3907, 1.3658];
+        var recovery = new AttractionRecovery(t, integrand, 2964 * 460.8);
+
+        AttractionRecovery.ExponentOf([.. t[..17], 453, 460.8], printed).Should().BeApproximately(1.127, 0.001);
+        ((recovery.Points[0].Attraction / 283) - 2964).Should().BeApproximately(4825, 3);
+        ((recovery.Points[16].Attraction / 443) - 2964).Should().BeApproximately(257, 1);
+        recovery.Exponent.Should().BeApproximately(1.24, 0.01);
+    }
+
+    [Fact]
     public void Table_V_is_van_der_Waals_latent_heat()
     {
         double[] printed = [8.91, 8.87, 8.80, 8.71, 8.58, 8.40, 8.17, 7.88, 7.51, 7.05, 6.48, 5.76, 4.82, 3.50];

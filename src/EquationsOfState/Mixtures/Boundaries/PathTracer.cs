@@ -15,7 +15,7 @@ internal sealed class PathTracer(TwoPhaseEquations equations, int pinned)
     private const double TemperatureStep = 0.011, PressureStep = 0.1, FractionStep = 0.02, OtherStep = 0.12;
 
     // A critical point is crossed from at most this contrast to its negative. Between them the equations lose their digits.
-    private const double CriticalGap = 0.02;
+    private const double CriticalGap = 0.01;
 
     private const double LeastScale = 1e-6;
     private const int MostNodes = 5000;
@@ -118,7 +118,7 @@ internal sealed class PathTracer(TwoPhaseEquations equations, int pinned)
     private PathNode? TryLeap(List<PathNode> trail, PathNode node)
     {
         int widest = equations.WidestContrast(node.Variables);
-        return Math.Abs(node[widest]) > 2 * CriticalGap || node[widest] * node.Tangent[widest] > 0 ? null : Enumerable.Range(0, 12)
+        return Math.Abs(node[widest]) > 4 * CriticalGap || node[widest] * node.Tangent[widest] > 0 ? null : Enumerable.Range(0, 12)
             .Select(i => TryStep(trail, node, (widest, Math.CopySign(0.1 / Math.Pow(1.5, i), -node[widest]))))
             .FirstOrDefault(next => next is not null);
     }
@@ -136,7 +136,7 @@ internal sealed class PathTracer(TwoPhaseEquations equations, int pinned)
 
         // A sharp turn means that the step has cut a corner, or has jumped to another curve.
         double turn = DenseSolver.Dot(next.Tangent, node.Tangent) / Math.Sqrt(DenseSolver.Dot(next.Tangent, next.Tangent) * DenseSolver.Dot(node.Tangent, node.Tangent));
-        bool crossed = parameter == equations.WidestContrast(node.Variables) && value * node[parameter] < 0 && Math.Abs(node[parameter]) <= 2 * CriticalGap;
+        bool crossed = parameter == equations.WidestContrast(node.Variables) && value * node[parameter] < 0 && Math.Abs(node[parameter]) <= 4 * CriticalGap;
         return turn <= 0.9 ? null : crossed ? next with { Gap = (node, next) } : next;
     }
 

@@ -75,7 +75,7 @@ internal sealed class TwoPhaseEquations
                 && widest != Contrast && Math.Abs(variables[widest]) < NearCritical)
             {
                 // Here the equations are so ill-conditioned that a small misfit of the densities would throw the step far off.
-                _ = TryLoad(variables, Math.Exp(variables[LogTemperature]), Math.Exp(variables[LogPressure]));
+                _ = TryLoad(variables, Math.Exp(variables[LogTemperature]), Math.Exp(variables[LogPressure]), isSolution: false);
                 (variables[LogDensity], variables[Contrast]) = (Math.Log(_flash.Phases[0].Density), Math.Log(_flash.Phases[1].Density / _flash.Phases[0].Density));
             }
 
@@ -119,7 +119,7 @@ internal sealed class TwoPhaseEquations
     }
 
     /// <summary>Makes the solver's phases from a solution. Returns false unless they are distinct and in equilibrium.</summary>
-    public bool TryLoad(ReadOnlySpan<double> variables, double temperature, double pressure)
+    public bool TryLoad(ReadOnlySpan<double> variables, double temperature, double pressure, bool isSolution = true)
     {
         SetFeed(variables);
         _feed.SetComposition(_z);
@@ -137,6 +137,17 @@ internal sealed class TwoPhaseEquations
             (phase.Amount, phase.Density) = (k == 0 ? 1 - Amount : Amount, Math.Exp(variables[LogDensity] + (k * variables[Contrast])));
             _feed.Normalize(phase);
             _feed.EvaluateNearby(phase);
+        }
+
+        // Beside a pure fluid's critical point T and p hardly fix the densities, and the solution's own are the better.
+        double contrast = Math.Abs(variables[Contrast]), misfit = Math.Abs(Math.Log(phases[1].Density / phases[0].Density) - variables[Contrast]);
+        bool nearlyPure = phases[0].X.Zip(phases[1].X, (a, b) => Math.Abs(a - b)).Sum() < 0.01 * contrast;
+        if (isSolution && nearlyPure && contrast < NearCritical && (phases.Imbalance() > 1e-10 || misfit > 0.1 * contrast))
+        {
+            for (int k = 0; k < 2; k++)
+            {
+                _feed.EvaluateAt(phases[k], Math.Exp(variables[LogDensity] + (k * variables[Contrast])));
+            }
         }
 
         return phases.Imbalance() < 1e-9 && phases[0].Distance(phases[1]) > 1e-9;

@@ -62,6 +62,13 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
         Isotherm.LogCoefficients(_molarPressure, phase.Density, phase.LogCoefficient);
     }
 
+    /// <summary>Evaluates a phase at a density that is known to have the pressure.</summary>
+    public void EvaluateAt(WorkPhase phase, double density)
+    {
+        Isotherm.Select(phase.X);
+        Isotherm.LogCoefficients(_molarPressure, phase.Density = density, phase.LogCoefficient);
+    }
+
     /// <summary>Evaluates a phase on the branch nearest to the density that it has.</summary>
     public void EvaluateNearby(WorkPhase phase)
     {
