@@ -1,0 +1,68 @@
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+
+namespace EquationsOfState.Cli;
+
+/// <summary>The eos command: its subcommands, and the turning of every failure into one line.</summary>
+internal static class Tool
+{
+    private const int NoSolution = 1, BadInput = 2, Fault = 3, Interrupted = 130;
+
+    public static int Run(string[] args, Terminal terminal)
+    {
+        var root = new RootCommand("Thermodynamics of pure fluids and mixtures from equations of state.")
+        {
+            SubstancesCommand.Create(terminal),
+            SaturationCommands.Critical(terminal),
+            SaturationCommands.Saturation(terminal),
+            StateCommand.Create(terminal),
+            InversionCommand.Create(terminal),
+            MixtureCommands.Flash(terminal),
+            MixtureCommands.Envelope(terminal),
+            FitCommands.Fit(terminal),
+            FitCommands.Compare(terminal),
+            PlotCommand.Create(terminal),
+        };
+        HelpOption help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new HelpWithExamples((HelpAction)help.Action!);
+        try
+        {
+            ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+            int code = parsed.Errors.Count > 0
+                ? terminal.Fail($"{parsed.Errors[0].Message} See 'eos --help'.", BadInput)
+                : parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            terminal.Output.Flush();
+            return code;
+        }
+        catch (Exception e)
+        {
+            return e switch
+            {
+                OperationCanceledException => terminal.Fail("Interrupted.", Interrupted),
+                NoSolutionException => terminal.Fail(e.Message, NoSolution),
+                ArgumentException { ParamName: { } name } => terminal.Fail(e.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal), BadInput),
+                ArgumentException or InvalidOperationException or IOException or UnauthorizedAccessException => terminal.Fail(e.Message, BadInput),
+                _ => terminal.Fail($"{e.Message} This is a fault in eos; please report it with the command.", Fault),
+            };
+        }
+    }
+
+    private sealed class HelpWithExamples(HelpAction standard) : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            int code = standard.Invoke(parseResult);
+            Command command = parseResult.CommandResult.Command;
+            TextWriter output = parseResult.InvocationConfiguration.Output;
+            output.WriteLine("Examples:");
+            foreach (string example in command is Subcommand { Examples.Count: > 0 } own ? own.Examples : command.Subcommands.OfType<Subcommand>().SelectMany(c => c.Examples.Take(1)))
+            {
+                output.WriteLine($"  eos {example}");
+            }
+
+            return code;
+        }
+    }
+}
