@@ -35,6 +35,7 @@ public sealed partial class Fluid
         _critical = new(() => CriticalPointSolver.Find(equationOfState));
         _curve = new(() => new(equationOfState, RequiredCritical));
         _states = new(this);
+        _kernel = equationOfState is CubicEquation cubic ? new(cubic) : null;
         _inversion = new(() => new(this));
     }
 

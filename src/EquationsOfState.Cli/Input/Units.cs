@@ -29,7 +29,7 @@ internal static partial class Units
     private static readonly Dictionary<string, PressureUnit> Pressures = Table<PressureUnit>(
         ("pa pascal n/m2", PressureUnit.Pascal), ("hpa", PressureUnit.Hectopascal), ("kpa kn/m2", PressureUnit.Kilopascal), ("mpa mn/m2", PressureUnit.Megapascal),
         ("gpa", PressureUnit.Gigapascal), ("bar bars bara", PressureUnit.Bar), ("mbar", PressureUnit.Millibar), ("kbar", PressureUnit.Kilobar),
-        ("atm", PressureUnit.Atmosphere), ("psi psia", PressureUnit.PoundForcePerSquareInch), ("torr", PressureUnit.Torr),
+        ("atm", PressureUnit.Atmosphere), ("psi psia", PressureUnit.PoundForcePerSquareInch),
         ("mmhg", PressureUnit.MillimeterOfMercury), ("inhg", PressureUnit.InchOfMercury), ("kgf/cm2", PressureUnit.KilogramForcePerSquareCentimeter));
 
     private static readonly Dictionary<string, VolumeUnit> Volumes = Table<VolumeUnit>(
@@ -62,6 +62,9 @@ internal static partial class Units
         {
             case (Dimension.Temperature, _) when Temperatures.TryGetValue(Degrees().Replace(unit, ""), out TemperatureUnit t):
                 return (value, _) => Temperature.From(value, t).Kelvins;
+            case (Dimension.Pressure, ["torr"]):
+                // The factor in UnitsNet 5 is two parts in a million too large.
+                return (value, _) => Pressure.FromAtmospheres(value / 760).Pascals;
             case (Dimension.Pressure, _) when Pressures.TryGetValue(unit, out PressureUnit p):
                 return (value, _) => Pressure.From(value, text.Trim() == "mPa" ? PressureUnit.Millipascal : p).Pascals;
             case (Dimension.Volume, [var top, var bottom]) when Volumes.TryGetValue(top, out VolumeUnit v) && Moles(bottom) is { } moles:

@@ -59,6 +59,13 @@ internal readonly struct Wide<T>(T lanes) : IDual<Wide<T>>
     public static Wide<T> Log(Wide<T> x) => new(LaneMath.Log(x.Lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Wide<T> LogP1(Wide<T> x)
+    {
+        T sum = x.Lanes + 1.0;
+        return new(LaneMath.Log(sum) + ((x.Lanes - (sum - 1.0)) / sum));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Wide<T> Exp(Wide<T> x) => new(LaneMath.ExpOrNaN(x.Lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
