@@ -19,7 +19,7 @@ var results = models.Select(model => (model.Name, Runs: fluids.AsParallel().AsOr
     }
     catch (NoSolutionException)
     {
-        return (fluid, calibrated, calibrated);
+        return (Fluid: fluid, Calibrated: calibrated, Fitted: calibrated);
     }
 }).ToList())).ToList();
 
