@@ -59,11 +59,13 @@ public sealed partial class Mixture
                 : throw new ArgumentException(Invariant($"amounts[{i}] is {amounts[i]}; it must be finite and not negative."), nameof(amounts));
         }
 
+        const double Tiny = 1.0 / (1L << 60);
+
         // A power of two keeps the sum in range without rounding anything.
-        int exponent = largest > 0 ? -Math.ILogB(largest) : throw new ArgumentException("All amounts are zero; at least one must be positive.", nameof(amounts));
+        double scale = largest > 1e150 ? Tiny : largest > 0 ? 1 : throw new ArgumentException("All amounts are zero; at least one must be positive.", nameof(amounts));
         for (int i = 0; i < amounts.Length; i++)
         {
-            sum += fractions[i] = Math.ScaleB(Math.Abs(amounts[i]), exponent);
+            sum += fractions[i] = Math.Abs(amounts[i]) * scale;
         }
 
         for (int i = 0; i < amounts.Length; i++)

@@ -73,7 +73,8 @@ internal sealed class CubicForm
         }
         else
         {
-            double a = -Math.CopySign(Math.Cbrt(Math.Abs(r) + Math.Sqrt(gap)), r);
+            // Twice as fast as Math.Cbrt, and the polishing makes up the last digits.
+            double a = -Math.CopySign(Math.Exp(Math.Log(Math.Abs(r) + Math.Sqrt(gap)) * (1.0 / 3)), r);
             y = (a == 0 ? 0 : a + (q / a)) - third;
         }
 

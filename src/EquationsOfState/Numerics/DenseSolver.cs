@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
 namespace EquationsOfState;
 
 /// <summary>Small dense linear systems, solved in place and by rows. They are the flash's inner loop, which may not allocate.</summary>
@@ -12,7 +16,15 @@ internal static class DenseSolver
             Span<double> row = matrix.Slice(i * n, i + 1);
             for (int j = 1; j < i; j++)
             {
-                row[j] -= Dot(row[..j], matrix.Slice(j * n, j));
+                // Not Dot: a vector load of entries that were just stored one by one would stall.
+                ReadOnlySpan<double> other = matrix.Slice(j * n, j);
+                double sum = row[j];
+                for (int k = 0; k < other.Length; k++)
+                {
+                    sum -= row[k] * other[k];
+                }
+
+                row[j] = sum;
             }
 
             double pivot = row[i];
@@ -101,10 +113,24 @@ internal static class DenseSolver
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
         double sum = 0;
-        for (int i = 0; i < x.Length; i++)
+        int i = 0;
+        if (Vector256.IsHardwareAccelerated && x.Length >= Vector256<double>.Count)
+        {
+            ReadOnlySpan<Vector256<double>> left = MemoryMarshal.Cast<double, Vector256<double>>(x), right = MemoryMarshal.Cast<double, Vector256<double>>(y[..x.Length]);
+            Vector256<double> sums = left[0] * right[0];
+            for (int k = 1; k < left.Length; k++)
+            {
+                sums += left[k] * right[k];
+            }
+
+            (sum, i) = (Vector256.Sum(sums), left.Length * Vector256<double>.Count);
+        }
+
+        for (; i < x.Length; i++)
         {
             sum += x[i] * y[i];
         }

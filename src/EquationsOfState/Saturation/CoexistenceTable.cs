@@ -64,22 +64,25 @@ internal sealed class CoexistenceTable
         return (T.AddBits(center, LaneMath.Bits<T>(-One)) >> DroppedBits, u - (center - 1.0));
     }
 
-    /// <summary>As many columns of one piece as <typeparamref name="T"/> has lanes, by Horner's rule.</summary>
+    /// <summary>
+    /// Horner's rule in x² over every second term, for as many neighbouring coefficients as <typeparamref name="T"/> has lanes.
+    /// From a piece's start that gives the odd part over x, and <see cref="Columns"/> further on the even part.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Horner<T>(ref double piece, T x)
+    public static T Horner<T>(ref double first, T square)
         where T : unmanaged, ILanes<T>
     {
         // Written out, because the JIT does not unroll a loop this long.
-        T sum = T.MultiplyAdd(Term<T>(ref piece, 0), x, Term<T>(ref piece, 1));
-        sum = T.MultiplyAdd(sum, x, Term<T>(ref piece, 2));
-        sum = T.MultiplyAdd(sum, x, Term<T>(ref piece, 3));
-        sum = T.MultiplyAdd(sum, x, Term<T>(ref piece, 4));
-        sum = T.MultiplyAdd(sum, x, Term<T>(ref piece, 5));
-        sum = T.MultiplyAdd(sum, x, Term<T>(ref piece, 6));
-        sum = T.MultiplyAdd(sum, x, Term<T>(ref piece, 7));
-        sum = T.MultiplyAdd(sum, x, Term<T>(ref piece, 8));
-        return T.MultiplyAdd(sum, x, Term<T>(ref piece, 9));
+        T sum = T.MultiplyAdd(Term<T>(ref first, 0), square, Term<T>(ref first, 2));
+        sum = T.MultiplyAdd(sum, square, Term<T>(ref first, 4));
+        sum = T.MultiplyAdd(sum, square, Term<T>(ref first, 6));
+        return T.MultiplyAdd(sum, square, Term<T>(ref first, 8));
     }
+
+    /// <summary>As many columns of one piece as <typeparamref name="T"/> has lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Sum<T>(ref double first, T x)
+        where T : unmanaged, ILanes<T> => T.MultiplyAdd(Horner(ref first, x * x), x, Horner(ref Unsafe.Add(ref first, Columns), x * x));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Term<T>(ref double piece, int term)

@@ -26,13 +26,14 @@ internal sealed class SaturationKernel(CoexistenceTable table, CriticalPoint cri
 
     /// <summary>One point, by the same operations as a batch.</summary>
     [SkipLocalsInit]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public SaturationPoint At(double temperature)
     {
         Lanes64 tr = Reduce<Lanes64>(temperature);
         Dual<Wide<Lanes64>> a = alpha.Evaluate(new Dual<Wide<Lanes64>>(new(tr), new(tr)));
         (Lanes64 piece, Lanes64 offset) = CoexistenceTable.Locate<Lanes64>(a.Level.Lanes / tr, table.PastTheEnd);
         Vector256<double> row = default;
-        SumColumns(ref table.Coefficients, BitConverter.DoubleToInt64Bits(piece[0]), offset[0], ref Unsafe.As<Vector256<double>, double>(ref row), 1);
+        SumColumns<Lanes64>(ref table.Coefficients, BitConverter.DoubleToInt64Bits(piece[0]), offset[0], ref Unsafe.As<Vector256<double>, double>(ref row), 1);
         (Lanes64 p, Lanes64 liquid, Lanes64 vapor) = Scale<Lanes64>(tr, row[0], row[1], row[2]);
         return new(temperature, p[0], liquid[0], vapor[0], LogSlope<Lanes64>(a, row[3])[0]);
     }
@@ -56,12 +57,16 @@ internal sealed class SaturationKernel(CoexistenceTable table, CriticalPoint cri
         where T : unmanaged, ILanes<T> => T.MultiplyAdd(column, 1.0 - (alpha.Slope.Lanes / alpha.Level.Lanes), 1.0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void SumColumns(ref double coefficients, long piece, double offset, ref double results, int stride)
+    private static void SumColumns<T>(ref double coefficients, long piece, double offset, ref double results, int stride)
+        where T : unmanaged, ILanes<T>
     {
         ref double row = ref Unsafe.Add(ref coefficients, (nint)piece * CoexistenceTable.PieceLength);
         if (Vector256.IsHardwareAccelerated)
         {
-            Lanes256 sum = CoexistenceTable.Horner<Lanes256>(ref row, offset);
+            // Eight lanes hold the odd and the even part of all four columns at once.
+            Lanes256 sum = T.Count == 8 && CoexistenceTable.Horner<Lanes512>(ref row, offset * offset) is var both
+                ? Lanes256.MultiplyAdd(both.Lower, offset, both.Upper)
+                : CoexistenceTable.Sum<Lanes256>(ref row, offset);
             (results, Unsafe.Add(ref results, stride)) = (sum[0], sum[1]);
             (Unsafe.Add(ref results, 2 * stride), Unsafe.Add(ref results, 3 * stride)) = (sum[2], sum[3]);
         }
@@ -69,7 +74,7 @@ internal sealed class SaturationKernel(CoexistenceTable table, CriticalPoint cri
         {
             for (int column = 0; column < CoexistenceTable.Columns; column += 2)
             {
-                Lanes128 sum = CoexistenceTable.Horner<Lanes128>(ref Unsafe.Add(ref row, column), offset);
+                Lanes128 sum = CoexistenceTable.Sum<Lanes128>(ref Unsafe.Add(ref row, column), offset);
                 (Unsafe.Add(ref results, column * stride), Unsafe.Add(ref results, (column + 1) * stride)) = (sum[0], sum[1]);
             }
         }
@@ -77,17 +82,20 @@ internal sealed class SaturationKernel(CoexistenceTable table, CriticalPoint cri
         {
             for (int column = 0; column < CoexistenceTable.Columns; column++)
             {
-                Unsafe.Add(ref results, column * stride) = CoexistenceTable.Horner<Lanes64>(ref Unsafe.Add(ref row, column), offset)[0];
+                Unsafe.Add(ref results, column * stride) = CoexistenceTable.Sum<Lanes64>(ref Unsafe.Add(ref row, column), offset)[0];
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void SumPolynomials(ref double coefficients, ReadOnlySpan<long> pieces, ReadOnlySpan<double> offsets, Span<double> columns)
+    private static void SumPolynomials<T>(ref double coefficients, ReadOnlySpan<long> pieces, ReadOnlySpan<double> offsets, Span<double> columns)
+        where T : unmanaged, ILanes<T>
     {
+        offsets = offsets[..pieces.Length];
+        columns = columns[..pieces.Length];
         for (int i = 0; i < pieces.Length; i++)
         {
-            SumColumns(ref coefficients, pieces[i], offsets[i], ref columns[i], Block);
+            SumColumns<T>(ref coefficients, pieces[i], offsets[i], ref columns[i], Block);
         }
     }
 
@@ -106,7 +114,7 @@ internal sealed class SaturationKernel(CoexistenceTable table, CriticalPoint cri
             n = Math.Min(Block, to - start);
             Span<T> reduced = As<T>(scratch, 0, n);
             FindPieces(MemoryMarshal.Cast<double, T>(temperatures.Slice(start, n)), reduced, As<T>(scratch, Block, n), As<T>(scratch, 2 * Block, n));
-            SumPolynomials(ref table.Coefficients, As<long>(scratch, Block, n), scratch.Slice(2 * Block, n), columns);
+            SumPolynomials<T>(ref table.Coefficients, As<long>(scratch, Block, n), scratch.Slice(2 * Block, n), columns);
             complete &= heats.IsEmpty
                 ? ScaleVolumes(reduced, columns, As<T>(pressures, start, n), As<T>(liquids, start, n), As<T>(vapors, start, n))
                 : ScaleHeats(reduced, columns, As<T>(heats, start, n), scratch.Slice(Block, 2 * Block));

@@ -3,7 +3,8 @@ namespace EquationsOfState;
 /// <summary>A feed at a temperature and pressure, and the evaluation of phases under those conditions.</summary>
 internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
 {
-    private readonly double[] _pressureSlopes = new double[model.Count];
+    private readonly double[] _pressureSlopes = new double[model.Count], _volatilities = new double[model.Count];
+    private readonly double[] _logCriticalPressures = Array.ConvertAll(criticalPoints, c => Math.Log(c.Pressure));
     private double _molarPressure;
 
     public MixtureModel Model => model;
@@ -39,6 +40,21 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
         }
     }
 
+    /// <summary><see cref="LogVolatility"/> of each component at the present conditions.</summary>
+    public ReadOnlySpan<double> LogVolatilities
+    {
+        get
+        {
+            double logPressure = Math.Log(Pressure), inverse = 1 / Temperature;
+            for (int i = 0; i < Count; i++)
+            {
+                _volatilities[i] = _logCriticalPressures[i] - logPressure + (criticalPoints[i].Slope * (1 - (criticalPoints[i].Temperature * inverse)));
+            }
+
+            return _volatilities;
+        }
+    }
+
     public void SetComposition(ReadOnlySpan<double> z)
     {
         for (int i = 0; i < z.Length; i++)
@@ -52,7 +68,7 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
 
     /// <summary>Wilson's estimate of ln(yᵢ/xᵢ), with the model's own critical slope in place of the acentric factor.</summary>
     public double LogVolatility(int i, double temperature, double pressure) =>
-        Math.Log(criticalPoints[i].Pressure / pressure) + (criticalPoints[i].Slope * (1 - (criticalPoints[i].Temperature / temperature)));
+        _logCriticalPressures[i] - Math.Log(pressure) + (criticalPoints[i].Slope * (1 - (criticalPoints[i].Temperature / temperature)));
 
     /// <summary>Sets a phase's density and fugacity coefficients from its composition.</summary>
     public void Evaluate(WorkPhase phase, Root root)

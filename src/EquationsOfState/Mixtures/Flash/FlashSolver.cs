@@ -46,7 +46,7 @@ internal sealed class FlashSolver
     /// <summary>Finds the stable phases of the feed.</summary>
     public PhaseSet Solve(double temperature, double pressure)
     {
-        _ = Homogeneous(temperature, pressure);
+        Minimizer.TrySplitByVolatility(Homogeneous(temperature, pressure));
         for (int round = 0; round < MaximumRounds; round++)
         {
             if ((_phaseLimit == 2 && Phases.Count == 2) || !Stability.FindsNewPhase(Phases))

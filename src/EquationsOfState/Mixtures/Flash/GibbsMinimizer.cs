@@ -16,6 +16,9 @@ internal sealed class GibbsMinimizer(Feed feed)
     // After this many steps with no gain they are damped, which leaves the other directions to converge.
     private const int FlatSteps = 12;
 
+    // A split that gains this much, in RT, is no rounding.
+    private const double ClearGain = 1e-6;
+
     private const double Alike = 1e-6;
     private const int MaximumSteps = 300;
 
@@ -40,7 +43,32 @@ internal sealed class GibbsMinimizer(Feed feed)
             Seed(phases, phases[phases.Count - 1]);
         }
 
-        double last = double.PositiveInfinity, damping = 0;
+        Minimize(phases);
+    }
+
+    /// <summary>Splits a lone phase by Wilson's K-values. If that lowers the energy, it proves instability and is a good start.</summary>
+    public void TrySplitByVolatility(PhaseSet phases)
+    {
+        (_energy, _shrinking) = (phases.GibbsEnergy() - ClearGain, false);
+        _origin.CopyFrom(phases);
+        WorkPhase vapor = phases.Add();
+        feed.LogVolatilities.CopyTo(vapor.LogRatio);
+        vapor.Amount = 0;
+        Amounts.Weigh(phases);
+        Amounts.Solve(phases);
+        if (vapor.Amount is 0 or 1)
+        {
+            phases.CopyFrom(_origin);
+        }
+        else if (TryAccept(phases))
+        {
+            Minimize(phases);
+        }
+    }
+
+    private void Minimize(PhaseSet phases)
+    {
+        double last = double.PositiveInfinity;
         (bool substitute, int flatSteps, double lowest) = (true, 0, _energy);
         for (int step = 0; step < MaximumSteps; step++)
         {
@@ -62,8 +90,7 @@ internal sealed class GibbsMinimizer(Feed feed)
             // Far from the answer, substitution often succeeds where Newton's step had to be damped or cut short.
             substitute = false;
             (flatSteps, lowest) = _energy < lowest - (1e-14 * (1 + Math.Abs(lowest))) ? (0, _energy) : (flatSteps + 1, lowest);
-            damping = flatSteps > FlatSteps ? Math.Max(damping, 0.1) : damping;
-            if (!TryNewton(phases, ref damping, out bool whole) || !whole)
+            if (!TryNewton(phases, flatSteps > FlatSteps ? 1e-3 : 0, imbalance, out bool whole) || !whole)
             {
                 _ = TrySubstitute(phases);
             }
@@ -110,10 +137,10 @@ internal sealed class GibbsMinimizer(Feed feed)
         return TryAccept(phases);
     }
 
-    private bool TryNewton(PhaseSet phases, ref double damping, out bool whole)
+    private bool TryNewton(PhaseSet phases, double damping, double imbalance, out bool whole)
     {
         whole = false;
-        if (!_newton.TryFind(phases, ref damping))
+        if (!_newton.TryFind(phases, imbalance, ref damping))
         {
             return false;
         }

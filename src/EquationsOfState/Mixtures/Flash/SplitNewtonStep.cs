@@ -21,7 +21,7 @@ internal sealed class SplitNewtonStep(Feed feed)
 
     public ReadOnlySpan<double> LogRatioStep(int phase) => _ratioSteps.AsSpan(phase * _n, _n);
 
-    public bool TryFind(PhaseSet phases, ref double damping)
+    public bool TryFind(PhaseSet phases, double imbalance, ref double damping)
     {
         int n = _n, size = ChooseUnknowns(phases);
         if (_matrix.Length < size * size)
@@ -34,9 +34,9 @@ internal sealed class SplitNewtonStep(Feed feed)
             feed.CoefficientSlopes(phases[k], _slopes.AsSpan(k * n * n, n * n));
         }
 
-        for (damping = Damping.Relax(damping); !TryFactor(phases, size, 1 + damping);)
+        while (!(phases.Count == 2 ? TryFactorTwo(phases, 1 + damping) : TryFactor(phases, size, 1 + damping)))
         {
-            if (!Damping.TryRaise(ref damping))
+            if (!Damping.TryRaise(ref damping, imbalance))
             {
                 return false;
             }
@@ -128,6 +128,29 @@ internal sealed class SplitNewtonStep(Feed feed)
         }
 
         return DenseSolver.TryFactor(_matrix, size);
+    }
+
+    /// <summary><see cref="TryFactor"/> for two phases, where each component has one unknown and every pair meets in both.</summary>
+    private bool TryFactorTwo(PhaseSet phases, double ideal)
+    {
+        int n = _n;
+        double first = 1 / phases[0].Amount, second = 1 / phases[1].Amount, common = ideal * (first + second);
+        Span<double> scales = _solution.AsSpan(0, n);
+        for (int i = 0; i < n; i++)
+        {
+            (_, int k, double scale, double relative) = _unknowns[i];
+            scale = scales[i] = k == 0 ? scale : -scale;
+            ReadOnlySpan<double> inFirst = _slopes.AsSpan(i * n, i + 1), inSecond = _slopes.AsSpan((n + i) * n, i + 1);
+            Span<double> row = _matrix.AsSpan(i * n, i + 1);
+            for (int j = 0; j < row.Length; j++)
+            {
+                row[j] = scale * scales[j] * ((first * inFirst[j]) + (second * inSecond[j]) - common);
+            }
+
+            row[i] += (ideal * (1 + (relative * relative))) + Ridge;
+        }
+
+        return DenseSolver.TryFactor(_matrix, n);
     }
 
     /// <summary>A component's amount in one phase, with its square root, and that root relative to its home phase's.</summary>

@@ -18,7 +18,7 @@ internal sealed class StabilityTest(Feed feed)
     private const int Substitutions = 6, MaximumSteps = 100;
 
     private readonly int _n = feed.Count;
-    private readonly double[] _plane = new double[feed.Count], _volatility = new double[feed.Count];
+    private readonly double[] _plane = new double[feed.Count];
     private readonly double[] _gradient = new double[feed.Count], _step = new double[feed.Count], _roots = new double[feed.Count], _origin = new double[feed.Count];
     private readonly double[] _slopes = new double[feed.Count * feed.Count], _matrix = new double[feed.Count * feed.Count];
     private readonly bool?[] _firm = new bool?[PhaseSet.Capacity];
@@ -36,7 +36,6 @@ internal sealed class StabilityTest(Feed feed)
         for (int i = 0; i < _n; i++)
         {
             _plane[i] = phases[0].Potential(i);
-            _volatility[i] = feed.LogVolatility(i, feed.Temperature, feed.Pressure);
         }
 
         return FromVolatilities() || FromIdealGas() || FromPureComponents() || FromBetweenPhases();
@@ -45,13 +44,14 @@ internal sealed class StabilityTest(Feed feed)
     /// <summary>A lighter and a heavier neighbour of each phase; then nearer ones, which matter close to a critical point.</summary>
     private bool FromVolatilities()
     {
+        ReadOnlySpan<double> volatilities = feed.LogVolatilities;
         foreach (double power in (ReadOnlySpan<double>)[1, -1, 1.0 / 3, -1.0 / 3])
         {
             for (int k = 0; k < _phases.Count; k++)
             {
                 for (int i = 0; i < _n; i++)
                 {
-                    Trial.LogRatio[i] = _phases[k].LogRatio[i] + (power * _volatility[i]);
+                    Trial.LogRatio[i] = _phases[k].LogRatio[i] + (power * volatilities[i]);
                 }
 
                 if (Descend(power == 1 ? Root.Lightest : Root.Densest))
@@ -122,7 +122,7 @@ internal sealed class StabilityTest(Feed feed)
     /// <remarks>The trial keeps to one branch, as a metastable density can lead to a stable phase and can never mislead.</remarks>
     private bool Descend(Root root)
     {
-        double distance = Distance(root), last = double.PositiveInfinity, damping = 0;
+        double distance = Distance(root), last = double.PositiveInfinity;
         for (int step = 0; step < MaximumSteps && double.IsFinite(distance); step++)
         {
             if (distance < -ClearlyBelow && step >= 1)
@@ -156,7 +156,7 @@ internal sealed class StabilityTest(Feed feed)
             else
             {
                 last = double.NegativeInfinity;
-                if (!TryNewtonStep(root, ref distance, ref damping))
+                if (!TryNewtonStep(root, Math.Sqrt(slope), ref distance))
                 {
                     break;
                 }
@@ -195,12 +195,13 @@ internal sealed class StabilityTest(Feed feed)
     }
 
     /// <summary>A damped Newton step with a line search. Returns false when no further progress is to be had.</summary>
-    private bool TryNewtonStep(Root root, ref double distance, ref double damping)
+    private bool TryNewtonStep(Root root, double gradient, ref double distance)
     {
         feed.CoefficientSlopes(Trial, _slopes);
-        for (damping = Damping.Relax(damping); !TryFactor(Trial, 1 + damping);)
+        double damping = 0;
+        while (!TryFactor(Trial, 1 + damping))
         {
-            if (!Damping.TryRaise(ref damping))
+            if (!Damping.TryRaise(ref damping, gradient))
             {
                 return false;
             }

@@ -11,6 +11,10 @@ internal readonly struct Lanes512(Vector512<double> v) : ILanes<Lanes512>
 
     public static int Count => 8;
 
+    public Lanes256 Lower => new(_v.GetLower());
+
+    public Lanes256 Upper => new(_v.GetUpper());
+
     public double this[int lane] => _v[lane];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
