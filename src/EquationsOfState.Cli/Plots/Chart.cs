@@ -74,8 +74,8 @@ internal sealed class Chart
 
     public string ToSvg()
     {
-        // The view box lets a slide or a page scale the drawing.
-        var svg = XElement.Parse(SvgExporter.ExportToString(_model, Width, Height, isDocument: false, new TextMeasurer()));
+        // Slide programs ignore SVG's baselines, hence the workaround. The view box lets them scale the drawing.
+        var svg = XElement.Parse(SvgExporter.ExportToString(_model, Width, Height, isDocument: false, new TextMeasurer(), useVerticalTextAlignmentWorkaround: true));
         svg.SetAttributeValue("viewBox", Invariant($"0 0 {Width} {Height}"));
         (svg.Attribute("width")!.Value, svg.Attribute("height")!.Value) = (Invariant($"{Width}"), Invariant($"{Height}"));
         return svg.ToString();
