@@ -78,6 +78,9 @@ internal sealed class Chart
         var svg = XElement.Parse(SvgExporter.ExportToString(_model, Width, Height, isDocument: false, new TextMeasurer(), useVerticalTextAlignmentWorkaround: true));
         svg.SetAttributeValue("viewBox", Invariant($"0 0 {Width} {Height}"));
         (svg.Attribute("width")!.Value, svg.Attribute("height")!.Value) = (Invariant($"{Width}"), Invariant($"{Height}"));
+
+        // Lines that are snapped to pixels vanish when the drawing is scaled down.
+        svg.Descendants().Attributes("shape-rendering").Remove();
         return svg.ToString();
     }
 

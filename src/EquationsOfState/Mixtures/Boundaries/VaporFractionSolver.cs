@@ -8,7 +8,7 @@ namespace EquationsOfState;
 internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, double fraction)
 {
     // Solutions this close, relative to their T or p, are one.
-    private const double Same = 1e-5;
+    private const double Same = 3e-7;
 
     private readonly Feed _feed = flash.Feed;
     private readonly List<(MixtureState State, bool IsOrdinary)> _found = [];
@@ -56,8 +56,9 @@ internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, dou
             var curve = new QualityLine(flash, fraction, yIsVapor, lowest);
             foreach (PathNode crossing in curve.Crossings(line))
             {
-                bool interpolated = crossing.Gap is not null && Math.Abs(crossing[crossing.Parameter]) > 1e-3;
-                Consider(curve.Equations, (interpolated ? Sharpen(curve.Equations, crossing.Variables) : null) ?? crossing.Variables);
+                // Nearer than this to a critical point, the curve's interpolation is the more exact.
+                bool solvable = Math.Abs(crossing[curve.Equations.WidestContrast(crossing.Variables)]) > 1e-3;
+                Consider(curve.Equations, (solvable ? Sharpen(curve.Equations, crossing.Variables) : null) ?? crossing.Variables);
             }
 
             if (curve.IsClosed)
