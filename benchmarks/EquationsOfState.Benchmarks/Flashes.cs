@@ -5,9 +5,13 @@ public class Flashes
 {
     private const int BatchSize = 2000;
 
-    private readonly Mixture _binary = new(Model.PengRobinson, ["methane", "n-butane"]), _gas = new(Model.PengRobinson, Workloads.GasNames);
-    private readonly Mixture _twoPhaseBinary, _twoPhaseGas;
-    private readonly double[] _z = [0.6, 0.4], _t = [.. Enumerable.Repeat(220.0, BatchSize)], _p = [.. Enumerable.Repeat(4e6, BatchSize)];
+    private readonly Mixture _binary = new(Model.PengRobinson, ["methane", "n-butane"]),
+        _gas = new(Model.PengRobinson, Workloads.GasNames);
+    private readonly Mixture _twoPhaseBinary,
+        _twoPhaseGas;
+    private readonly double[] _z = [0.6, 0.4],
+        _t = [.. Enumerable.Repeat(220.0, BatchSize)],
+        _p = [.. Enumerable.Repeat(4e6, BatchSize)];
     private readonly MixtureState?[] _states = new MixtureState[BatchSize];
 
     public Flashes() => (_twoPhaseBinary, _twoPhaseGas) = (_binary.WithPhaseLimit(2), _gas.WithPhaseLimit(2));

@@ -12,7 +12,9 @@ public class ProcessStart
     public string FirstAnswer()
     {
         string program = Environment.GetEnvironmentVariable(nameof(ProcessStart))!;
-        using Process process = Process.Start(new ProcessStartInfo("dotnet", [program, Answer]) { RedirectStandardOutput = true })!;
+        using Process process = Process.Start(
+            new ProcessStartInfo("dotnet", [program, Answer]) { RedirectStandardOutput = true }
+        )!;
         string answer = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         return process.ExitCode == 0 ? answer : throw new InvalidOperationException($"{program} failed.");

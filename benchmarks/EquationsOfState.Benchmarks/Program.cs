@@ -8,5 +8,12 @@ using Perfolizer.Horology;
 Environment.SetEnvironmentVariable("ProcessStart", Path.Combine(AppContext.BaseDirectory, "EquationsOfState.FirstAnswer.dll"));
 
 // Short iterations keep the whole set to a few minutes. The warm-up is long enough for the JIT's last tier.
-Job job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(150)).WithWarmupCount(6).WithIterationCount(8).WithEvaluateOverhead(false).AsDefault();
-BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default));
+Job job = Job
+    .Default.WithIterationTime(TimeInterval.FromMilliseconds(150))
+    .WithWarmupCount(6)
+    .WithIterationCount(8)
+    .WithEvaluateOverhead(false)
+    .AsDefault();
+BenchmarkSwitcher
+    .FromAssembly(typeof(Program).Assembly)
+    .Run(args, DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default));

@@ -8,8 +8,14 @@ public class PureFluid
     private readonly Fluid _propane = new(Model.PengRobinson, "propane");
     private readonly double[] _t = [.. Enumerable.Range(0, Points).Select(i => 200 + (300.0 * (i / 64) / 63))];
     private readonly double[] _p = [.. Enumerable.Range(0, Points).Select(i => 1e5 + (9.9e6 * (i % 64) / 63))];
-    private readonly double[] _a = new double[Points], _b = new double[Points], _c = new double[Points], _d = new double[Points], _e = new double[Points];
-    private readonly double[] _h, _boiling, _vaporPressures;
+    private readonly double[] _a = new double[Points],
+        _b = new double[Points],
+        _c = new double[Points],
+        _d = new double[Points],
+        _e = new double[Points];
+    private readonly double[] _h,
+        _boiling,
+        _vaporPressures;
 
     public PureFluid()
     {

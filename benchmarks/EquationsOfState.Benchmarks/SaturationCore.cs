@@ -5,7 +5,9 @@ public class SaturationCore
 {
     private const int Solves = 64;
 
-    private readonly double[] _p = new double[Workloads.Points], _liquid = new double[Workloads.Points], _vapor = new double[Workloads.Points];
+    private readonly double[] _p = new double[Workloads.Points],
+        _liquid = new double[Workloads.Points],
+        _vapor = new double[Workloads.Points];
     private Fluid _fluid = null!;
     private double[] _t = [];
 

@@ -6,7 +6,10 @@ namespace EquationsOfState.Cli;
 /// <summary>The eos command: its subcommands, and the turning of every failure into one line.</summary>
 internal static class Tool
 {
-    private const int NoSolution = 1, BadInput = 2, Fault = 3, Interrupted = 130;
+    private const int NoSolution = 1,
+        BadInput = 2,
+        Fault = 3,
+        Interrupted = 130;
 
     public static int Run(string[] args, Terminal terminal)
     {
@@ -28,9 +31,17 @@ internal static class Tool
         try
         {
             ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
-            int code = parsed.Errors.Count > 0
-                ? terminal.Fail($"{parsed.Errors[0].Message} See 'eos --help'.", BadInput)
-                : parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            int code =
+                parsed.Errors.Count > 0
+                    ? terminal.Fail($"{parsed.Errors[0].Message} See 'eos --help'.", BadInput)
+                    : parsed.Invoke(
+                        new()
+                        {
+                            Output = terminal.Output,
+                            Error = terminal.Error,
+                            EnableDefaultExceptionHandler = false,
+                        }
+                    );
             terminal.Output.Flush();
             return code;
         }
@@ -40,8 +51,14 @@ internal static class Tool
             {
                 OperationCanceledException => terminal.Fail("Interrupted.", Interrupted),
                 NoSolutionException => terminal.Fail(e.Message, NoSolution),
-                ArgumentException { ParamName: { } name } => terminal.Fail(e.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal), BadInput),
-                ArgumentException or InvalidOperationException or IOException or UnauthorizedAccessException => terminal.Fail(e.Message, BadInput),
+                ArgumentException { ParamName: { } name } => terminal.Fail(
+                    e.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal),
+                    BadInput
+                ),
+                ArgumentException or InvalidOperationException or IOException or UnauthorizedAccessException => terminal.Fail(
+                    e.Message,
+                    BadInput
+                ),
                 _ => terminal.Fail($"{e.Message} This is a fault in eos; please report it with the command.", Fault),
             };
         }
@@ -57,7 +74,11 @@ internal static class Tool
             Command command = parseResult.CommandResult.Command;
             TextWriter output = parseResult.InvocationConfiguration.Output;
             output.WriteLine("Examples:");
-            foreach (string example in command is Subcommand { Examples.Count: > 0 } own ? own.Examples : command.Subcommands.OfType<Subcommand>().SelectMany(c => c.Examples.Take(1)))
+            foreach (
+                string example in command is Subcommand { Examples.Count: > 0 } own
+                    ? own.Examples
+                    : command.Subcommands.OfType<Subcommand>().SelectMany(c => c.Examples.Take(1))
+            )
             {
                 output.WriteLine($"  eos {example}");
             }

@@ -50,11 +50,13 @@ public static class FluidExtensions
         Pressure.FromPascals(fluid.InversionPressure(temperature.Kelvins));
 
     /// <summary>The critical point in typed quantities.</summary>
-    public static FluidQuantities AtCriticalPoint(this Fluid fluid) => new(fluid.AtTemperatureQuality(fluid.CriticalPoint.Temperature, 1));
+    public static FluidQuantities AtCriticalPoint(this Fluid fluid) =>
+        new(fluid.AtTemperatureQuality(fluid.CriticalPoint.Temperature, 1));
 
     /// <summary>The state in typed quantities.</summary>
     public static FluidQuantities ToQuantities(this FluidState state) => new(state);
 
     internal static double MolarMass(Fluid fluid) =>
-        fluid.Substance?.MolarMass ?? throw new InvalidOperationException("This needs the molar mass. Give a Substance whose MolarMass is set.");
+        fluid.Substance?.MolarMass
+        ?? throw new InvalidOperationException("This needs the molar mass. Give a Substance whose MolarMass is set.");
 }

@@ -41,10 +41,12 @@ public sealed class FluidQuantities
     public SpecificEntropy SpecificEntropy => SpecificEntropy.FromJoulesPerKilogramKelvin(SI.SpecificEntropy);
 
     /// <summary>cp of one phase.</summary>
-    public SpecificEntropy SpecificIsobaricHeatCapacity => SpecificEntropy.FromJoulesPerKilogramKelvin(SI.SpecificIsobaricHeatCapacity);
+    public SpecificEntropy SpecificIsobaricHeatCapacity =>
+        SpecificEntropy.FromJoulesPerKilogramKelvin(SI.SpecificIsobaricHeatCapacity);
 
     /// <summary>cv.</summary>
-    public SpecificEntropy SpecificIsochoricHeatCapacity => SpecificEntropy.FromJoulesPerKilogramKelvin(SI.SpecificIsochoricHeatCapacity);
+    public SpecificEntropy SpecificIsochoricHeatCapacity =>
+        SpecificEntropy.FromJoulesPerKilogramKelvin(SI.SpecificIsochoricHeatCapacity);
 
     /// <summary>The speed of sound in one phase.</summary>
     public Speed SpeedOfSound => Speed.FromMetersPerSecond(SI.SpeedOfSound);

@@ -6,32 +6,60 @@ namespace EquationsOfState;
 public static class MixtureExtensions
 {
     /// <summary><see cref="Mixture.AtTemperaturePressure"/> with typed quantities.</summary>
-    public static MixtureQuantities AtTemperaturePressure(this Mixture mixture, Temperature temperature, Pressure pressure, ReadOnlySpan<double> amounts) =>
-        new(mixture.AtTemperaturePressure(temperature.Kelvins, pressure.Pascals, amounts));
+    public static MixtureQuantities AtTemperaturePressure(
+        this Mixture mixture,
+        Temperature temperature,
+        Pressure pressure,
+        ReadOnlySpan<double> amounts
+    ) => new(mixture.AtTemperaturePressure(temperature.Kelvins, pressure.Pascals, amounts));
 
     /// <summary><see cref="Mixture.AtPressureEnthalpy"/> with typed quantities.</summary>
-    public static MixtureQuantities AtPressureEnthalpy(this Mixture mixture, Pressure pressure, MolarEnergy enthalpy, ReadOnlySpan<double> amounts) =>
-        new(mixture.AtPressureEnthalpy(pressure.Pascals, enthalpy.JoulesPerMole, amounts));
+    public static MixtureQuantities AtPressureEnthalpy(
+        this Mixture mixture,
+        Pressure pressure,
+        MolarEnergy enthalpy,
+        ReadOnlySpan<double> amounts
+    ) => new(mixture.AtPressureEnthalpy(pressure.Pascals, enthalpy.JoulesPerMole, amounts));
 
     /// <summary><see cref="Mixture.AtPressureEnthalpy"/> with typed quantities.</summary>
-    public static MixtureQuantities AtPressureEnthalpy(this Mixture mixture, Pressure pressure, SpecificEnergy enthalpy, ReadOnlySpan<double> amounts) =>
-        new(mixture.AtPressureEnthalpy(pressure.Pascals, enthalpy.JoulesPerKilogram * MolarMass(mixture, amounts), amounts));
+    public static MixtureQuantities AtPressureEnthalpy(
+        this Mixture mixture,
+        Pressure pressure,
+        SpecificEnergy enthalpy,
+        ReadOnlySpan<double> amounts
+    ) => new(mixture.AtPressureEnthalpy(pressure.Pascals, enthalpy.JoulesPerKilogram * MolarMass(mixture, amounts), amounts));
 
     /// <summary><see cref="Mixture.AtPressureEntropy"/> with typed quantities.</summary>
-    public static MixtureQuantities AtPressureEntropy(this Mixture mixture, Pressure pressure, MolarEntropy entropy, ReadOnlySpan<double> amounts) =>
-        new(mixture.AtPressureEntropy(pressure.Pascals, entropy.JoulesPerMoleKelvin, amounts));
+    public static MixtureQuantities AtPressureEntropy(
+        this Mixture mixture,
+        Pressure pressure,
+        MolarEntropy entropy,
+        ReadOnlySpan<double> amounts
+    ) => new(mixture.AtPressureEntropy(pressure.Pascals, entropy.JoulesPerMoleKelvin, amounts));
 
     /// <summary><see cref="Mixture.AtPressureEntropy"/> with typed quantities.</summary>
-    public static MixtureQuantities AtPressureEntropy(this Mixture mixture, Pressure pressure, SpecificEntropy entropy, ReadOnlySpan<double> amounts) =>
-        new(mixture.AtPressureEntropy(pressure.Pascals, entropy.JoulesPerKilogramKelvin * MolarMass(mixture, amounts), amounts));
+    public static MixtureQuantities AtPressureEntropy(
+        this Mixture mixture,
+        Pressure pressure,
+        SpecificEntropy entropy,
+        ReadOnlySpan<double> amounts
+    ) => new(mixture.AtPressureEntropy(pressure.Pascals, entropy.JoulesPerKilogramKelvin * MolarMass(mixture, amounts), amounts));
 
     /// <summary><see cref="Mixture.AtTemperatureVaporFraction"/> with typed quantities.</summary>
-    public static MixtureQuantities AtTemperatureVaporFraction(this Mixture mixture, Temperature temperature, double vaporFraction, ReadOnlySpan<double> amounts) =>
-        new(mixture.AtTemperatureVaporFraction(temperature.Kelvins, vaporFraction, amounts));
+    public static MixtureQuantities AtTemperatureVaporFraction(
+        this Mixture mixture,
+        Temperature temperature,
+        double vaporFraction,
+        ReadOnlySpan<double> amounts
+    ) => new(mixture.AtTemperatureVaporFraction(temperature.Kelvins, vaporFraction, amounts));
 
     /// <summary><see cref="Mixture.AtPressureVaporFraction"/> with typed quantities.</summary>
-    public static MixtureQuantities AtPressureVaporFraction(this Mixture mixture, Pressure pressure, double vaporFraction, ReadOnlySpan<double> amounts) =>
-        new(mixture.AtPressureVaporFraction(pressure.Pascals, vaporFraction, amounts));
+    public static MixtureQuantities AtPressureVaporFraction(
+        this Mixture mixture,
+        Pressure pressure,
+        double vaporFraction,
+        ReadOnlySpan<double> amounts
+    ) => new(mixture.AtPressureVaporFraction(pressure.Pascals, vaporFraction, amounts));
 
     /// <summary><see cref="Mixture.BubblePressure"/> with typed quantities.</summary>
     public static MixtureQuantities BubblePressure(this Mixture mixture, Temperature temperature, ReadOnlySpan<double> amounts) =>
@@ -53,5 +81,9 @@ public static class MixtureExtensions
     public static MixtureQuantities ToQuantities(this MixtureState state) => new(state);
 
     private static double MolarMass(Mixture mixture, ReadOnlySpan<double> amounts) =>
-        1 / mixture.MassFractions(amounts).Select((share, i) => share > 0 ? share / FluidExtensions.MolarMass(mixture.Components[i]) : 0).Sum();
+        1
+        / mixture
+            .MassFractions(amounts)
+            .Select((share, i) => share > 0 ? share / FluidExtensions.MolarMass(mixture.Components[i]) : 0)
+            .Sum();
 }

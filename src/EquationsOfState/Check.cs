@@ -8,26 +8,41 @@ internal static class Check
     public static double Positive(double value, string unit, [CallerArgumentExpression(nameof(value))] string name = "") =>
         Above(value, 0, unit, name);
 
-    public static double Above(double value, double limit, string unit, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        value > limit && value < double.PositiveInfinity ? value : throw NotAbove(value, limit, unit, name);
+    public static double Above(
+        double value,
+        double limit,
+        string unit,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) => value > limit && value < double.PositiveInfinity ? value : throw NotAbove(value, limit, unit, name);
 
     public static double Finite(double value, string unit, [CallerArgumentExpression(nameof(value))] string name = "") =>
         double.IsFinite(value) ? value : throw Invalid(value, unit, "finite", name);
 
     public static double Between(
-        double value, double low, double high, string unit, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        value >= low && value <= high ? value : throw NotBetween(value, low, high, unit, name);
+        double value,
+        double low,
+        double high,
+        string unit,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) => value >= low && value <= high ? value : throw NotBetween(value, low, high, unit, name);
 
     public static void SameLength(int expected, int actual, string name)
     {
         if (actual != expected)
         {
-            throw new ArgumentException(Invariant($"{name} has {actual} elements; it must have {expected}, as the input has."), name);
+            throw new ArgumentException(
+                Invariant($"{name} has {actual} elements; it must have {expected}, as the input has."),
+                name
+            );
         }
     }
 
     /// <summary>Checks one output of a batch call, which must match the input and share no memory with it.</summary>
-    public static void Output(ReadOnlySpan<double> input, Span<double> output, [CallerArgumentExpression(nameof(output))] string name = "")
+    public static void Output(
+        ReadOnlySpan<double> input,
+        Span<double> output,
+        [CallerArgumentExpression(nameof(output))] string name = ""
+    )
     {
         SameLength(input.Length, output.Length, name);
         if (input.Overlaps(output))

@@ -26,9 +26,16 @@ public sealed partial class Fluid
         Span<double> residualEnthalpies = default,
         Span<double> residualEntropies = default,
         Span<double> residualIsobaricHeatCapacities = default,
-        Span<double> logFugacityCoefficients = default)
+        Span<double> logFugacityCoefficients = default
+    )
     {
-        var results = new StateColumns(molarVolumes, residualEnthalpies, residualEntropies, residualIsobaricHeatCapacities, logFugacityCoefficients);
+        var results = new StateColumns(
+            molarVolumes,
+            residualEnthalpies,
+            residualEntropies,
+            residualIsobaricHeatCapacities,
+            logFugacityCoefficients
+        );
         Check.SameLength(temperatures.Length, pressures.Length, nameof(pressures));
         Check.SameLength(temperatures.Length, molarVolumes.Length, nameof(molarVolumes));
         CheckColumns(temperatures, pressures, results);
@@ -63,14 +70,32 @@ public sealed partial class Fluid
 
     private static void CheckColumns(ReadOnlySpan<double> temperatures, ReadOnlySpan<double> pressures, in StateColumns results)
     {
-        static Span<double> Column(in StateColumns all, int k) => k switch { 0 => all.Volumes, 1 => all.Enthalpies, 2 => all.Entropies, 3 => all.HeatCapacities, _ => all.LogCoefficients };
+        static Span<double> Column(in StateColumns all, int k) =>
+            k switch
+            {
+                0 => all.Volumes,
+                1 => all.Enthalpies,
+                2 => all.Entropies,
+                3 => all.HeatCapacities,
+                _ => all.LogCoefficients,
+            };
 
-        ReadOnlySpan<string> names = ["molarVolumes", "residualEnthalpies", "residualEntropies", "residualIsobaricHeatCapacities", "logFugacityCoefficients"];
+        ReadOnlySpan<string> names =
+        [
+            "molarVolumes",
+            "residualEnthalpies",
+            "residualEntropies",
+            "residualIsobaricHeatCapacities",
+            "logFugacityCoefficients",
+        ];
         for (int k = 0; k < names.Length; k++)
         {
             for (int other = -2; other < k && !Column(results, k).IsEmpty; other++)
             {
-                ReadOnlySpan<double> against = other == -2 ? temperatures : other == -1 || Column(results, other).IsEmpty ? pressures : Column(results, other);
+                ReadOnlySpan<double> against =
+                    other == -2 ? temperatures
+                    : other == -1 || Column(results, other).IsEmpty ? pressures
+                    : Column(results, other);
                 Check.Output(against, Column(results, k), names[k]);
             }
         }
@@ -78,9 +103,20 @@ public sealed partial class Fluid
 
     private bool TryWrite(double temperature, double pressure, int index, in StateColumns results)
     {
-        if (temperature is > 0 and <= double.MaxValue && pressure is > 0 and <= double.MaxValue && _states.TryAtPressure(temperature, pressure, null, out FluidState s))
+        if (
+            temperature is > 0 and <= double.MaxValue
+            && pressure is > 0 and <= double.MaxValue
+            && _states.TryAtPressure(temperature, pressure, null, out FluidState s)
+        )
         {
-            results.Write(index, s.MolarVolume, s.MolarResidualEnthalpy, s.MolarResidualEntropy, s.MolarResidualIsobaricHeatCapacity, s.LogFugacityCoefficient);
+            results.Write(
+                index,
+                s.MolarVolume,
+                s.MolarResidualEnthalpy,
+                s.MolarResidualEntropy,
+                s.MolarResidualIsobaricHeatCapacity,
+                s.LogFugacityCoefficient
+            );
             return true;
         }
 

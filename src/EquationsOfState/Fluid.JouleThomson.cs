@@ -9,8 +9,13 @@ public sealed partial class Fluid
     /// <returns>That of the densest such state. In a cold liquid it is metastable, and the pressure may be negative.</returns>
     /// <exception cref="NoSolutionException">The coefficient has one sign at every density.</exception>
     public double InversionPressure(double temperature) =>
-        TryInversionAtTemperature(temperature, out InversionPoint point) ? point.Pressure : throw new NoSolutionException(
-            Invariant($"There is no inversion at {temperature} K: the Joule–Thomson coefficient has one sign at every density."));
+        TryInversionAtTemperature(temperature, out InversionPoint point)
+            ? point.Pressure
+            : throw new NoSolutionException(
+                Invariant(
+                    $"There is no inversion at {temperature} K: the Joule–Thomson coefficient has one sign at every density."
+                )
+            );
 
     /// <summary>Like <see cref="InversionPressure"/>, but gives the volume too, and returns false where there is no inversion.</summary>
     public bool TryInversionAtTemperature(double temperature, out InversionPoint point)
@@ -24,10 +29,13 @@ public sealed partial class Fluid
     /// <param name="pressure">In Pa, up to the curve's peak.</param>
     /// <exception cref="NoSolutionException">The pressure is above the peak, or the curve does not come back to it.</exception>
     public (double Lower, double Upper) InversionTemperatures(double pressure) =>
-        TryInversionTemperatures(pressure, out double lower, out double upper) ? (lower, upper) : throw new NoSolutionException(
-            _inversion.Value.Peak is { } peak
-                ? Invariant($"The inversion curve does not cross {pressure} Pa twice. Its peak is at {peak.Pressure} Pa.")
-                : Invariant($"The inversion curve does not cross {pressure} Pa twice."));
+        TryInversionTemperatures(pressure, out double lower, out double upper)
+            ? (lower, upper)
+            : throw new NoSolutionException(
+                _inversion.Value.Peak is { } peak
+                    ? Invariant($"The inversion curve does not cross {pressure} Pa twice. Its peak is at {peak.Pressure} Pa.")
+                    : Invariant($"The inversion curve does not cross {pressure} Pa twice.")
+            );
 
     /// <summary>Like <see cref="InversionTemperatures"/>, but returns false where there is no such pair.</summary>
     public bool TryInversionTemperatures(double pressure, out double lower, out double upper)
@@ -49,8 +57,11 @@ public sealed partial class Fluid
     /// <summary>The state after a throttle, which keeps the enthalpy.</summary>
     /// <param name="inlet">A state of this fluid.</param>
     /// <param name="outletPressure">In Pa, no higher than the inlet's.</param>
-    public FluidState Throttle(in FluidState inlet, double outletPressure) => AtPressureEnthalpy(
-        Check.Between(Check.Positive(outletPressure, "Pa"), 0, inlet.Pressure, "Pa", nameof(outletPressure)), inlet.MolarEnthalpy);
+    public FluidState Throttle(in FluidState inlet, double outletPressure) =>
+        AtPressureEnthalpy(
+            Check.Between(Check.Positive(outletPressure, "Pa"), 0, inlet.Pressure, "Pa", nameof(outletPressure)),
+            inlet.MolarEnthalpy
+        );
 
     /// <summary>B in Z = 1 + B/v + C/v² + …, in m³/mol.</summary>
     /// <param name="temperature">In K.</param>
@@ -68,7 +79,9 @@ public sealed partial class Fluid
     /// <exception cref="NoSolutionException">It never does, or it diverges, as for Brennen's n &lt; 2.</exception>
     public double BoyleTemperature() =>
         Virial.FirstRise(EquationOfState, Critical?.Point.Temperature ?? CriticalPointSolver.Coldest, static (b, _) => b)
-        ?? throw new NoSolutionException("The model has no Boyle temperature: its second virial coefficient diverges, or never changes sign.");
+        ?? throw new NoSolutionException(
+            "The model has no Boyle temperature: its second virial coefficient diverges, or never changes sign."
+        );
 
     private static NoSolutionException Diverges(string which) =>
         new($"The model has no {which} virial coefficient: it diverges, because Z is not a power series in the density.");

@@ -10,11 +10,13 @@ public sealed partial class Fluid
     /// condenses it. Where it is positive the vapour is dry.
     /// </summary>
     /// <param name="temperature">In K, below Tc, where it diverges.</param>
-    public double SaturatedVaporMolarHeatCapacity(double temperature) => AlongSaturation(temperature, vapor: true) + IdealIsochoric(temperature);
+    public double SaturatedVaporMolarHeatCapacity(double temperature) =>
+        AlongSaturation(temperature, vapor: true) + IdealIsochoric(temperature);
 
     /// <summary>T ds/dT of the liquid along the saturation curve, in J/(mol K).</summary>
     /// <param name="temperature">In K, below Tc, where it diverges.</param>
-    public double SaturatedLiquidMolarHeatCapacity(double temperature) => AlongSaturation(temperature, vapor: false) + IdealIsochoric(temperature);
+    public double SaturatedLiquidMolarHeatCapacity(double temperature) =>
+        AlongSaturation(temperature, vapor: false) + IdealIsochoric(temperature);
 
     /// <summary>
     /// Dalton's inversion curve: the ideal gas's cp/cv at which the saturated vapour's heat capacity would be zero.
@@ -33,7 +35,10 @@ public sealed partial class Fluid
         const int Steps = 180;
         double tc = CriticalPoint.Temperature;
         Func<double, double> heatCapacity = SaturatedVaporMolarHeatCapacity;
-        List<double> grid = [.. Generate.LinearSpaced(Steps, 0.1 * tc, (1 - 1e-6) * tc).Where(t => TrySaturationAtTemperature(t, out _))];
+        List<double> grid =
+        [
+            .. Generate.LinearSpaced(Steps, 0.1 * tc, (1 - 1e-6) * tc).Where(t => TrySaturationAtTemperature(t, out _)),
+        ];
 
         // A dry range narrower than the grid's step would lie around the maximum.
         int best = grid.IndexOf(grid.MaxBy(heatCapacity));
@@ -43,11 +48,16 @@ public sealed partial class Fluid
             grid.Sort();
         }
 
-        return [.. grid.Zip(grid.Skip(1))
-            .Where(pair => heatCapacity(pair.First) < 0 != heatCapacity(pair.Second) < 0)
-            .Select(pair => heatCapacity(pair.First) < 0
-                ? Roots.Solve(heatCapacity, pair.First, pair.Second)
-                : Roots.Solve(heatCapacity, pair.Second, pair.First))];
+        return
+        [
+            .. grid.Zip(grid.Skip(1))
+                .Where(pair => heatCapacity(pair.First) < 0 != heatCapacity(pair.Second) < 0)
+                .Select(pair =>
+                    heatCapacity(pair.First) < 0
+                        ? Roots.Solve(heatCapacity, pair.First, pair.Second)
+                        : Roots.Solve(heatCapacity, pair.Second, pair.First)
+                ),
+        ];
     }
 
     /// <summary>f in van der Waals' rule log₁₀(p/pc) = f (1 − Tc/T). It is nearly constant for real fluids.</summary>
@@ -59,12 +69,20 @@ public sealed partial class Fluid
         double span = (temperature - c.Temperature) / temperature;
 
         // Near Tc the quotient is 0/0, and the mean of the slopes at both ends is the better figure.
-        return (span > -1e-5 ? 0.5 * (c.Slope + (s.LogSlope * temperature / c.Temperature)) : Math.Log(s.Pressure / c.Pressure) / span) / Math.Log(10);
+        return (
+                span > -1e-5
+                    ? 0.5 * (c.Slope + (s.LogSlope * temperature / c.Temperature))
+                    : Math.Log(s.Pressure / c.Pressure) / span
+            ) / Math.Log(10);
     }
 
     private double IdealIsochoric(double temperature) =>
-        (Substance?.IdealGasHeatCapacity ?? throw FluidState.Missing("ideal-gas heat capacity", nameof(Substance.IdealGasHeatCapacity)))
-        .At(temperature).HeatCapacity - R;
+        (
+            Substance?.IdealGasHeatCapacity
+            ?? throw FluidState.Missing("ideal-gas heat capacity", nameof(Substance.IdealGasHeatCapacity))
+        )
+            .At(temperature)
+            .HeatCapacity - R;
 
     /// <summary>A saturated phase's heat capacity along the curve, less the ideal gas's cv.</summary>
     private double AlongSaturation(double temperature, bool vapor)
@@ -72,7 +90,9 @@ public sealed partial class Fluid
         SaturationPoint s = SaturationAtTemperature(temperature);
         if (s.MolarLatentHeat == 0)
         {
-            throw new NoSolutionException(Invariant($"The heat capacity along the saturation curve diverges at Tc, {temperature} K."));
+            throw new NoSolutionException(
+                Invariant($"The heat capacity along the saturation curve diverges at Tc, {temperature} K.")
+            );
         }
 
         FluidState phase = _states.Saturated(s, vapor ? 1 : 0);

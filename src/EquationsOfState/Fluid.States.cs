@@ -21,14 +21,24 @@ public sealed partial class Fluid
     /// <param name="molarEnthalpy">In J/mol.</param>
     /// <exception cref="NoSolutionException">No temperature gives that enthalpy.</exception>
     public FluidState AtPressureEnthalpy(double pressure, double molarEnthalpy) =>
-        CaloricSolver.AtPressure(_states, Check.Positive(pressure, "Pa"), CaloricSolver.Quantity.Enthalpy, Check.Finite(molarEnthalpy, "J/mol"));
+        CaloricSolver.AtPressure(
+            _states,
+            Check.Positive(pressure, "Pa"),
+            CaloricSolver.Quantity.Enthalpy,
+            Check.Finite(molarEnthalpy, "J/mol")
+        );
 
     /// <summary>The stable state at a pressure and entropy.</summary>
     /// <param name="pressure">In Pa.</param>
     /// <param name="molarEntropy">In J/(mol K).</param>
     /// <exception cref="NoSolutionException">No temperature gives that entropy.</exception>
     public FluidState AtPressureEntropy(double pressure, double molarEntropy) =>
-        CaloricSolver.AtPressure(_states, Check.Positive(pressure, "Pa"), CaloricSolver.Quantity.Entropy, Check.Finite(molarEntropy, "J/(mol K)"));
+        CaloricSolver.AtPressure(
+            _states,
+            Check.Positive(pressure, "Pa"),
+            CaloricSolver.Quantity.Entropy,
+            Check.Finite(molarEntropy, "J/(mol K)")
+        );
 
     /// <summary>The stable state at an internal energy and volume, as a flow solver has them.</summary>
     /// <param name="molarInternalEnergy">In J/mol.</param>
@@ -66,8 +76,11 @@ public sealed partial class Fluid
     /// <param name="phase"><see cref="Phase.Liquid"/> or <see cref="Phase.Vapor"/>.</param>
     /// <exception cref="NoSolutionException">The pressure is beyond that phase's spinodal, or there is no liquid so hot.</exception>
     public FluidState MetastableAtTemperaturePressure(double temperature, double pressure, Phase phase) =>
-        TryMetastableAtTemperaturePressure(temperature, pressure, phase, out FluidState state) ? state : throw new NoSolutionException(
-            Invariant($"The phase {phase} does not exist at {temperature} K and {pressure} Pa, even as a metastable state."));
+        TryMetastableAtTemperaturePressure(temperature, pressure, phase, out FluidState state)
+            ? state
+            : throw new NoSolutionException(
+                Invariant($"The phase {phase} does not exist at {temperature} K and {pressure} Pa, even as a metastable state.")
+            );
 
     /// <summary>Like <see cref="MetastableAtTemperaturePressure"/>, but returns false where the phase does not exist.</summary>
     public bool TryMetastableAtTemperaturePressure(double temperature, double pressure, Phase phase, out FluidState state) =>

@@ -14,15 +14,11 @@ public sealed partial class Fluid
     /// <param name="model">The model.</param>
     /// <param name="substance">A name, alias, formula or CAS number.</param>
     public Fluid(Model model, string substance)
-        : this(model, Substance.Find(substance))
-    {
-    }
+        : this(model, Substance.Find(substance)) { }
 
     /// <summary>A bundled model, calibrated from a substance's constants.</summary>
     public Fluid(Model model, Substance substance)
-        : this(Calibration.Create(model, substance), substance)
-    {
-    }
+        : this(Calibration.Create(model, substance), substance) { }
 
     /// <summary>Any model, your own included.</summary>
     /// <param name="equationOfState">The model.</param>
@@ -56,14 +52,21 @@ public sealed partial class Fluid
     /// <summary>The critical point, or null if the model has none.</summary>
     internal CriticalSearch? Critical => _critical.Value;
 
-    private CriticalSearch RequiredCritical => Critical ?? throw new NoSolutionException(
-        Invariant($"The model has no critical point between {CriticalPointSolver.Coldest} K and {CriticalPointSolver.Hottest} K."));
+    private CriticalSearch RequiredCritical =>
+        Critical
+        ?? throw new NoSolutionException(
+            Invariant(
+                $"The model has no critical point between {CriticalPointSolver.Coldest} K and {CriticalPointSolver.Hottest} K."
+            )
+        );
 
     /// <summary>The liquid and vapour that coexist at a temperature, by Maxwell's rule.</summary>
     /// <param name="temperature">In K, up to and including Tc.</param>
     /// <exception cref="NoSolutionException">The temperature is above Tc, or so low that the pressure underflows.</exception>
     public SaturationPoint SaturationAtTemperature(double temperature) =>
-        TrySaturationAtTemperature(temperature, out SaturationPoint point) ? point : throw NoSaturation(temperature, CriticalPoint.Temperature, "K");
+        TrySaturationAtTemperature(temperature, out SaturationPoint point)
+            ? point
+            : throw NoSaturation(temperature, CriticalPoint.Temperature, "K");
 
     /// <summary>Like <see cref="SaturationAtTemperature"/>, but returns false where there is no coexistence.</summary>
     public bool TrySaturationAtTemperature(double temperature, out SaturationPoint saturation)
@@ -77,7 +80,9 @@ public sealed partial class Fluid
     /// <param name="pressure">In Pa, up to and including pc.</param>
     /// <exception cref="NoSolutionException">The pressure is above pc, or below the end of the curve.</exception>
     public SaturationPoint SaturationAtPressure(double pressure) =>
-        TrySaturationAtPressure(pressure, out SaturationPoint point) ? point : throw NoSaturation(pressure, CriticalPoint.Pressure, "Pa");
+        TrySaturationAtPressure(pressure, out SaturationPoint point)
+            ? point
+            : throw NoSaturation(pressure, CriticalPoint.Pressure, "Pa");
 
     /// <summary>Like <see cref="SaturationAtPressure"/>, but returns false where there is no coexistence.</summary>
     public bool TrySaturationAtPressure(double pressure, out SaturationPoint saturation)
@@ -91,8 +96,13 @@ public sealed partial class Fluid
     /// <param name="temperature">In K, up to and including Tc.</param>
     /// <exception cref="NoSolutionException">The isotherm has no loop.</exception>
     public SpinodalPoint SpinodalAtTemperature(double temperature) =>
-        TrySpinodalAtTemperature(temperature, out SpinodalPoint spinodal) ? spinodal : throw new NoSolutionException(
-            Invariant($"There is no spinodal at {temperature} K: the isotherm has no loop. Tc is {CriticalPoint.Temperature} K."));
+        TrySpinodalAtTemperature(temperature, out SpinodalPoint spinodal)
+            ? spinodal
+            : throw new NoSolutionException(
+                Invariant(
+                    $"There is no spinodal at {temperature} K: the isotherm has no loop. Tc is {CriticalPoint.Temperature} K."
+                )
+            );
 
     /// <summary>Like <see cref="SpinodalAtTemperature"/>, but returns false where there is no spinodal.</summary>
     public bool TrySpinodalAtTemperature(double temperature, out SpinodalPoint spinodal)
@@ -105,7 +115,12 @@ public sealed partial class Fluid
     /// <summary>The substance and the model.</summary>
     public override string ToString() => Substance is null ? $"{EquationOfState}" : $"{Substance} ({EquationOfState})";
 
-    private static NoSolutionException NoSaturation(double value, double critical, string unit) => new(value > critical
-        ? Invariant($"There is no saturation at {value} {unit}, which is above the critical point at {critical} {unit}.")
-        : Invariant($"There is no saturation at {value} {unit}: the model's curve ends above it, or its pressure underflows."));
+    private static NoSolutionException NoSaturation(double value, double critical, string unit) =>
+        new(
+            value > critical
+                ? Invariant($"There is no saturation at {value} {unit}, which is above the critical point at {critical} {unit}.")
+                : Invariant(
+                    $"There is no saturation at {value} {unit}: the model's curve ends above it, or its pressure underflows."
+                )
+        );
 }

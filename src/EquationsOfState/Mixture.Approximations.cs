@@ -12,7 +12,9 @@ public sealed partial class Mixture
     /// <param name="firstMoleFraction">The first component's share in that mixture, strictly between 0 and 1.</param>
     public static double CrossCoefficientFromBoyleComposition(double first, double second, double firstMoleFraction)
     {
-        double x = firstMoleFraction is > 0 and < 1 ? firstMoleFraction : throw Check.Invalid(firstMoleFraction, "", "above 0 and below 1", nameof(firstMoleFraction));
+        double x = firstMoleFraction is > 0 and < 1
+            ? firstMoleFraction
+            : throw Check.Invalid(firstMoleFraction, "", "above 0 and below 1", nameof(firstMoleFraction));
         return -((Check.Finite(first, "") * x * x) + (Check.Finite(second, "") * (1 - x) * (1 - x))) / (2 * x * (1 - x));
     }
 
@@ -22,7 +24,9 @@ public sealed partial class Mixture
     /// <param name="amounts">One for each component.</param>
     public double DeviationFromDaltonsLaw(double temperature, double molarVolume, ReadOnlySpan<double> amounts) =>
         OnePhasePressure(EquationOfStateAt(amounts), temperature, molarVolume)
-        - Normalized(amounts).Select((x, i) => x > 1e-100 ? OnePhasePressure(_components[i].EquationOfState, temperature, molarVolume / x) : 0).Sum();
+        - Normalized(amounts)
+            .Select((x, i) => x > 1e-100 ? OnePhasePressure(_components[i].EquationOfState, temperature, molarVolume / x) : 0)
+            .Sum();
 
     /// <summary>The molar volume less the mean of its components', each alone at the same pressure, in m³/mol.</summary>
     /// <param name="temperature">In K.</param>
@@ -37,7 +41,9 @@ public sealed partial class Mixture
     /// <param name="amounts">One for each component.</param>
     public double DeviationFromThirdRule(double temperature, double molarVolume, ReadOnlySpan<double> amounts) =>
         OnePhasePressure(EquationOfStateAt(amounts), temperature, molarVolume)
-        - Normalized(amounts).Select((x, i) => x > 0 ? x * OnePhasePressure(_components[i].EquationOfState, temperature, molarVolume) : 0).Sum();
+        - Normalized(amounts)
+            .Select((x, i) => x > 0 ? x * OnePhasePressure(_components[i].EquationOfState, temperature, molarVolume) : 0)
+            .Sum();
 
     /// <summary>The first component's mole fractions at which a binary obeys Boyle's law: none, one or two, rising.</summary>
     /// <param name="temperature">In K.</param>
@@ -47,13 +53,24 @@ public sealed partial class Mixture
         double Virial(double x) => new Fluid(Binary().EquationOfStateAt([x, 1 - x])).SecondVirialCoefficient(temperature);
 
         // B is exactly quadratic in x, so three values give its vertex, and each side of that has one root at most.
-        double start = Virial(0), end = Virial(1), curvature = 2 * (start + end - (2 * Virial(0.5)));
+        double start = Virial(0),
+            end = Virial(1),
+            curvature = 2 * (start + end - (2 * Virial(0.5)));
         double vertex = curvature == 0 ? 0 : Math.Clamp(0.5 - (0.5 * (end - start) / curvature), 0, 1);
-        return [.. new[] { (Low: 0.0, High: vertex), (Low: vertex, High: 1.0) }
-            .Where(side => Virial(side.Low) < 0 != Virial(side.High) < 0)
-            .Select(side => Virial(side.Low) < 0 ? Roots.Solve(Virial, side.Low, side.High) : Roots.Solve(Virial, side.High, side.Low))];
+        return
+        [
+            .. new[] { (Low: 0.0, High: vertex), (Low: vertex, High: 1.0) }
+                .Where(side => Virial(side.Low) < 0 != Virial(side.High) < 0)
+                .Select(side =>
+                    Virial(side.Low) < 0 ? Roots.Solve(Virial, side.Low, side.High) : Roots.Solve(Virial, side.High, side.Low)
+                ),
+        ];
     }
 
     private static double OnePhasePressure(IEquationOfState model, double temperature, double molarVolume) =>
-        R * temperature * new Isotherm(model, Check.Positive(temperature, "K")).At(1 / Check.Above(molarVolume, model.MinimumVolume, "m³/mol")).Pressure;
+        R
+        * temperature
+        * new Isotherm(model, Check.Positive(temperature, "K"))
+            .At(1 / Check.Above(molarVolume, model.MinimumVolume, "m³/mol"))
+            .Pressure;
 }

@@ -13,14 +13,24 @@ public sealed partial class Mixture
     /// <returns>The number of points with no solution.</returns>
     /// <exception cref="ArgumentException">The lengths do not match, or a feed is not valid. Nothing has been written.</exception>
     public int EvaluateAtTemperaturePressure(
-        ReadOnlySpan<double> temperatures, ReadOnlySpan<double> pressures, ReadOnlySpan<double> amounts, Span<MixtureState?> states, CancellationToken cancellationToken = default)
+        ReadOnlySpan<double> temperatures,
+        ReadOnlySpan<double> pressures,
+        ReadOnlySpan<double> amounts,
+        Span<MixtureState?> states,
+        CancellationToken cancellationToken = default
+    )
     {
-        int n = _components.Length, count = temperatures.Length, stride = amounts.Length == n ? 0 : n;
+        int n = _components.Length,
+            count = temperatures.Length,
+            stride = amounts.Length == n ? 0 : n;
         Check.SameLength(count, pressures.Length, nameof(pressures));
         Check.SameLength(count, states.Length, nameof(states));
         if (stride > 0 && amounts.Length != (long)n * count)
         {
-            throw new ArgumentException(Invariant($"There are {amounts.Length} amounts; there must be {n}, or {n} for each of the {count} points."), nameof(amounts));
+            throw new ArgumentException(
+                Invariant($"There are {amounts.Length} amounts; there must be {n}, or {n} for each of the {count} points."),
+                nameof(amounts)
+            );
         }
 
         // Spans cannot be shared with other threads. Copying them costs a thousandth of the flashes.
@@ -29,13 +39,18 @@ public sealed partial class Mixture
         int unsolved = 0;
         try
         {
-            Parallel.For(0, count, new() { CancellationToken = cancellationToken, MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
-            {
-                if ((results[i] = FlashOrNull(t[i], p[i], z.AsSpan(i * stride, n))) is null)
+            Parallel.For(
+                0,
+                count,
+                new() { CancellationToken = cancellationToken, MaxDegreeOfParallelism = Environment.ProcessorCount },
+                i =>
                 {
-                    Interlocked.Increment(ref unsolved);
+                    if ((results[i] = FlashOrNull(t[i], p[i], z.AsSpan(i * stride, n))) is null)
+                    {
+                        Interlocked.Increment(ref unsolved);
+                    }
                 }
-            });
+            );
         }
         catch (AggregateException e)
         {
@@ -51,7 +66,9 @@ public sealed partial class Mixture
         using Lease lease = Rent(amounts);
         try
         {
-            return temperature is > 0 and <= double.MaxValue && pressure is > 0 and <= double.MaxValue ? new(lease.Solver, lease.Solver.Solve(temperature, pressure)) : null;
+            return temperature is > 0 and <= double.MaxValue && pressure is > 0 and <= double.MaxValue
+                ? new(lease.Solver, lease.Solver.Solve(temperature, pressure))
+                : null;
         }
         catch (NoSolutionException)
         {

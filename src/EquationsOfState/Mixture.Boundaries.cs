@@ -12,11 +12,15 @@ public sealed partial class Mixture
     /// <param name="temperature">In K.</param>
     /// <param name="amounts">One for each component.</param>
     /// <exception cref="NoSolutionException">There is no bubble point at that temperature.</exception>
-    public MixtureState BubblePressure(double temperature, ReadOnlySpan<double> amounts) => Required(FlashLine.Isotherm(temperature), 0, amounts);
+    public MixtureState BubblePressure(double temperature, ReadOnlySpan<double> amounts) =>
+        Required(FlashLine.Isotherm(temperature), 0, amounts);
 
     /// <summary>Like <see cref="BubblePressure"/>, but returns false where there is none.</summary>
-    public bool TryBubblePressure(double temperature, ReadOnlySpan<double> amounts, [NotNullWhen(true)] out MixtureState? state) =>
-        (state = Ordinary(FlashLine.Isotherm(temperature), 0, amounts)) is not null;
+    public bool TryBubblePressure(
+        double temperature,
+        ReadOnlySpan<double> amounts,
+        [NotNullWhen(true)] out MixtureState? state
+    ) => (state = Ordinary(FlashLine.Isotherm(temperature), 0, amounts)) is not null;
 
     /// <summary>Every bubble point at a temperature, retrograde ones included, by rising pressure.</summary>
     /// <param name="temperature">In K.</param>
@@ -31,11 +35,15 @@ public sealed partial class Mixture
     /// <param name="pressure">In Pa.</param>
     /// <param name="amounts">One for each component.</param>
     /// <exception cref="NoSolutionException">There is no bubble point at that pressure.</exception>
-    public MixtureState BubbleTemperature(double pressure, ReadOnlySpan<double> amounts) => Required(FlashLine.Isobar(pressure), 0, amounts);
+    public MixtureState BubbleTemperature(double pressure, ReadOnlySpan<double> amounts) =>
+        Required(FlashLine.Isobar(pressure), 0, amounts);
 
     /// <summary>Like <see cref="BubbleTemperature"/>, but returns false where there is none.</summary>
-    public bool TryBubbleTemperature(double pressure, ReadOnlySpan<double> amounts, [NotNullWhen(true)] out MixtureState? state) =>
-        (state = Ordinary(FlashLine.Isobar(pressure), 0, amounts)) is not null;
+    public bool TryBubbleTemperature(
+        double pressure,
+        ReadOnlySpan<double> amounts,
+        [NotNullWhen(true)] out MixtureState? state
+    ) => (state = Ordinary(FlashLine.Isobar(pressure), 0, amounts)) is not null;
 
     /// <summary>Every bubble point at a pressure, retrograde ones included, by rising temperature.</summary>
     /// <param name="pressure">In Pa.</param>
@@ -50,7 +58,8 @@ public sealed partial class Mixture
     /// <param name="temperature">In K.</param>
     /// <param name="amounts">One for each component.</param>
     /// <exception cref="NoSolutionException">There is no dew point at that temperature.</exception>
-    public MixtureState DewPressure(double temperature, ReadOnlySpan<double> amounts) => Required(FlashLine.Isotherm(temperature), 1, amounts);
+    public MixtureState DewPressure(double temperature, ReadOnlySpan<double> amounts) =>
+        Required(FlashLine.Isotherm(temperature), 1, amounts);
 
     /// <summary>Like <see cref="DewPressure"/>, but returns false where there is none.</summary>
     public bool TryDewPressure(double temperature, ReadOnlySpan<double> amounts, [NotNullWhen(true)] out MixtureState? state) =>
@@ -69,7 +78,8 @@ public sealed partial class Mixture
     /// <param name="pressure">In Pa.</param>
     /// <param name="amounts">One for each component.</param>
     /// <exception cref="NoSolutionException">There is no dew point at that pressure.</exception>
-    public MixtureState DewTemperature(double pressure, ReadOnlySpan<double> amounts) => Required(FlashLine.Isobar(pressure), 1, amounts);
+    public MixtureState DewTemperature(double pressure, ReadOnlySpan<double> amounts) =>
+        Required(FlashLine.Isobar(pressure), 1, amounts);
 
     /// <summary>Like <see cref="DewTemperature"/>, but returns false where there is none.</summary>
     public bool TryDewTemperature(double pressure, ReadOnlySpan<double> amounts, [NotNullWhen(true)] out MixtureState? state) =>
@@ -93,8 +103,11 @@ public sealed partial class Mixture
 
     /// <summary>Like <see cref="AtTemperatureVaporFraction"/>, but returns false where there is none.</summary>
     public bool TryAtTemperatureVaporFraction(
-        double temperature, double vaporFraction, ReadOnlySpan<double> amounts, [NotNullWhen(true)] out MixtureState? state) =>
-        (state = Ordinary(FlashLine.Isotherm(temperature), Check.Between(vaporFraction, 0, 1, ""), amounts)) is not null;
+        double temperature,
+        double vaporFraction,
+        ReadOnlySpan<double> amounts,
+        [NotNullWhen(true)] out MixtureState? state
+    ) => (state = Ordinary(FlashLine.Isotherm(temperature), Check.Between(vaporFraction, 0, 1, ""), amounts)) is not null;
 
     /// <summary>
     /// The stable state at a pressure and vapour fraction. Of several, it is the one where heating makes more vapour.
@@ -108,8 +121,11 @@ public sealed partial class Mixture
 
     /// <summary>Like <see cref="AtPressureVaporFraction"/>, but returns false where there is none.</summary>
     public bool TryAtPressureVaporFraction(
-        double pressure, double vaporFraction, ReadOnlySpan<double> amounts, [NotNullWhen(true)] out MixtureState? state) =>
-        (state = Ordinary(FlashLine.Isobar(pressure), Check.Between(vaporFraction, 0, 1, ""), amounts)) is not null;
+        double pressure,
+        double vaporFraction,
+        ReadOnlySpan<double> amounts,
+        [NotNullWhen(true)] out MixtureState? state
+    ) => (state = Ordinary(FlashLine.Isobar(pressure), Check.Between(vaporFraction, 0, 1, ""), amounts)) is not null;
 
     /// <summary>The phase envelope of a feed, traced through its critical point.</summary>
     /// <param name="amounts">One for each component.</param>
@@ -122,7 +138,9 @@ public sealed partial class Mixture
     /// <param name="amounts">One for each component.</param>
     /// <exception cref="NoSolutionException">The feed has no stable critical point.</exception>
     public MixtureCriticalPoint CriticalPoint(ReadOnlySpan<double> amounts) =>
-        TryCriticalPoint(amounts, out MixtureCriticalPoint point) ? point : throw new NoSolutionException($"{this} has no stable critical point at that composition.");
+        TryCriticalPoint(amounts, out MixtureCriticalPoint point)
+            ? point
+            : throw new NoSolutionException($"{this} has no stable critical point at that composition.");
 
     /// <summary>Like <see cref="CriticalPoint"/>, but returns false where there is none.</summary>
     public bool TryCriticalPoint(ReadOnlySpan<double> amounts, out MixtureCriticalPoint point)
@@ -144,14 +162,19 @@ public sealed partial class Mixture
 
     private BinaryDiagram Diagram(FlashLine line) => Binary().Use([1, 1], flash => new BinaryTracer(flash, line).Trace());
 
-    private Mixture Binary() => _components.Length == 2
-        ? this
-        : throw new InvalidOperationException(Invariant($"This needs a mixture of two components, and there are {_components.Length}."));
+    private Mixture Binary() =>
+        _components.Length == 2
+            ? this
+            : throw new InvalidOperationException(
+                Invariant($"This needs a mixture of two components, and there are {_components.Length}.")
+            );
 
     private MixtureState? Ordinary(FlashLine line, double fraction, ReadOnlySpan<double> amounts) =>
         Use(amounts, flash => new VaporFractionSolver(flash, line, fraction).FindOrdinary());
 
     private MixtureState Required(FlashLine line, double fraction, ReadOnlySpan<double> amounts) =>
-        Ordinary(line, fraction, amounts) ?? throw new NoSolutionException(
-            $"{this} has no stable {fraction switch { 0 => "bubble point", 1 => "dew point", _ => Invariant($"state with the vapour fraction {fraction}") }} at {line}.");
+        Ordinary(line, fraction, amounts)
+        ?? throw new NoSolutionException(
+            $"{this} has no stable {fraction switch { 0 => "bubble point", 1 => "dew point", _ => Invariant($"state with the vapour fraction {fraction}") }} at {line}."
+        );
 }

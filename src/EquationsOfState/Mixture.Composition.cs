@@ -13,9 +13,11 @@ public sealed partial class Mixture
         new(Normalized([.. Normalized(amounts).Select((x, i) => x > 0 ? x * PureMolarMass(i) : 0)]));
 
     /// <summary>NaN if a component that is present has none.</summary>
-    internal double RawMolarMass(ComponentValues x) => x.Select((fraction, i) => fraction > 0 ? fraction * (_components[i].Substance?.MolarMass ?? double.NaN) : 0).Sum();
+    internal double RawMolarMass(ComponentValues x) =>
+        x.Select((fraction, i) => fraction > 0 ? fraction * (_components[i].Substance?.MolarMass ?? double.NaN) : 0).Sum();
 
-    internal bool HasHeatCapacities(ComponentValues x) => !x.Where((fraction, i) => fraction > 0 && _components[i].Substance?.IdealGasHeatCapacity is null).Any();
+    internal bool HasHeatCapacities(ComponentValues x) =>
+        !x.Where((fraction, i) => fraction > 0 && _components[i].Substance?.IdealGasHeatCapacity is null).Any();
 
     internal IdealGasState PureIdealGas(int i, double temperature) =>
         _components[i].Substance?.IdealGasHeatCapacity?.At(temperature)
@@ -24,13 +26,19 @@ public sealed partial class Mixture
     /// <summary>The ideal gas of these mole fractions, with its entropy of mixing.</summary>
     internal IdealGasState IdealGas(double temperature, ReadOnlySpan<double> x)
     {
-        double cp = 0, h = 0, s = 0;
+        double cp = 0,
+            h = 0,
+            s = 0;
         for (int i = 0; i < x.Length; i++)
         {
             if (x[i] > 0)
             {
                 IdealGasState pure = PureIdealGas(i, temperature);
-                (cp, h, s) = (cp + (x[i] * pure.HeatCapacity), h + (x[i] * pure.Enthalpy), s + (x[i] * (pure.Entropy - (R * Math.Log(x[i])))));
+                (cp, h, s) = (
+                    cp + (x[i] * pure.HeatCapacity),
+                    h + (x[i] * pure.Enthalpy),
+                    s + (x[i] * (pure.Entropy - (R * Math.Log(x[i]))))
+                );
             }
         }
 
@@ -48,21 +56,33 @@ public sealed partial class Mixture
     {
         if (amounts.Length != _components.Length)
         {
-            throw new ArgumentException(Invariant($"There are {amounts.Length} amounts; there must be one for each of the {_components.Length} components."), nameof(amounts));
+            throw new ArgumentException(
+                Invariant(
+                    $"There are {amounts.Length} amounts; there must be one for each of the {_components.Length} components."
+                ),
+                nameof(amounts)
+            );
         }
 
-        double largest = 0, sum = 0;
+        double largest = 0,
+            sum = 0;
         for (int i = 0; i < amounts.Length; i++)
         {
             largest = amounts[i] is >= 0 and <= double.MaxValue
                 ? Math.Max(largest, amounts[i])
-                : throw new ArgumentException(Invariant($"amounts[{i}] is {amounts[i]}; it must be finite and not negative."), nameof(amounts));
+                : throw new ArgumentException(
+                    Invariant($"amounts[{i}] is {amounts[i]}; it must be finite and not negative."),
+                    nameof(amounts)
+                );
         }
 
         const double Tiny = 1.0 / (1L << 60);
 
         // A power of two keeps the sum in range without rounding anything.
-        double scale = largest > 1e150 ? Tiny : largest > 0 ? 1 : throw new ArgumentException("All amounts are zero; at least one must be positive.", nameof(amounts));
+        double scale =
+            largest > 1e150 ? Tiny
+            : largest > 0 ? 1
+            : throw new ArgumentException("All amounts are zero; at least one must be positive.", nameof(amounts));
         for (int i = 0; i < amounts.Length; i++)
         {
             sum += fractions[i] = Math.Abs(amounts[i]) * scale;
@@ -75,5 +95,6 @@ public sealed partial class Mixture
     }
 
     private double PureMolarMass(int i) =>
-        _components[i].Substance?.MolarMass ?? throw FluidState.Missing($"molar mass of {_components[i]}", nameof(Substance.MolarMass));
+        _components[i].Substance?.MolarMass
+        ?? throw FluidState.Missing($"molar mass of {_components[i]}", nameof(Substance.MolarMass));
 }

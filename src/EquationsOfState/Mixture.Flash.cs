@@ -5,7 +5,10 @@ namespace EquationsOfState;
 public sealed partial class Mixture
 {
     // The range of a search in temperature, relative to the mean critical temperature, and of one in pressure, in Pa.
-    private const double Coldest = 0.02, Hottest = 200, LowestPressure = 1e-250, HighestPressure = 1e13;
+    private const double Coldest = 0.02,
+        Hottest = 200,
+        LowestPressure = 1e-250,
+        HighestPressure = 1e13;
 
     // Idle solvers. A call takes one out while it works, so that it allocates only its result.
     private readonly FlashSolver?[] _idle = new FlashSolver[2 * Environment.ProcessorCount];
@@ -50,9 +53,20 @@ public sealed partial class Mixture
         using Lease lease = Rent(amounts);
         FlashSolver flash = lease.Solver;
         Check.Above(molarVolume, MixingRule.HasQuadraticCovolume ? 0 : Model.MinimumVolume(flash.Feed.Z), "m³/mol");
-        return flash.Search.TrySolve(line, FlashTarget.Volume, molarVolume, R * temperature / molarVolume, LowestPressure, HighestPressure)
+        return flash.Search.TrySolve(
+            line,
+            FlashTarget.Volume,
+            molarVolume,
+            R * temperature / molarVolume,
+            LowestPressure,
+            HighestPressure
+        )
             ? new(flash, flash.Phases)
-            : throw new NoSolutionException(Invariant($"No state at {line} has the volume {molarVolume} m³/mol, from {LowestPressure} Pa to {HighestPressure:G1} Pa."));
+            : throw new NoSolutionException(
+                Invariant(
+                    $"No state at {line} has the volume {molarVolume} m³/mol, from {LowestPressure} Pa to {HighestPressure:G1} Pa."
+                )
+            );
     }
 
     /// <summary>Runs a calculation on a solver that is set to these amounts.</summary>
@@ -66,11 +80,22 @@ public sealed partial class Mixture
     {
         using Lease lease = Rent(amounts);
         FlashSolver flash = lease.Solver;
-        double scale = flash.Feed.TemperatureScale, highest = Math.Max(Hottest * scale, 1e4);
-        return flash.Search.TrySolve(line, target, value, Math.Max(scale, IdealGasHeatCapacity.ReferenceTemperature), Coldest * scale, highest)
+        double scale = flash.Feed.TemperatureScale,
+            highest = Math.Max(Hottest * scale, 1e4);
+        return flash.Search.TrySolve(
+            line,
+            target,
+            value,
+            Math.Max(scale, IdealGasHeatCapacity.ReferenceTemperature),
+            Coldest * scale,
+            highest
+        )
             ? new(flash, flash.Phases)
-            : throw new NoSolutionException(Invariant(
-                $"No state at {line} has the {(target == FlashTarget.Enthalpy ? "enthalpy" : "entropy")} {value}, from {Coldest * scale:G4} K to {highest:G4} K."));
+            : throw new NoSolutionException(
+                Invariant(
+                    $"No state at {line} has the {(target == FlashTarget.Enthalpy ? "enthalpy" : "entropy")} {value}, from {Coldest * scale:G4} K to {highest:G4} K."
+                )
+            );
     }
 
     [SkipLocalsInit]
@@ -94,9 +119,7 @@ public sealed partial class Mixture
         public void Dispose()
         {
             FlashSolver?[] idle = Solver.Mixture._idle;
-            for (int i = 0; i < idle.Length && Interlocked.CompareExchange(ref idle[i], Solver, null) is not null; i++)
-            {
-            }
+            for (int i = 0; i < idle.Length && Interlocked.CompareExchange(ref idle[i], Solver, null) is not null; i++) { }
         }
     }
 }

@@ -19,39 +19,36 @@ public sealed partial class Mixture
     /// <param name="substances">Names, aliases, formulas or CAS numbers.</param>
     /// <param name="kij">Binary interaction parameters: symmetric, with a zero diagonal. Zero if left out.</param>
     public Mixture(Model model, IEnumerable<string> substances, double[,]? kij = null)
-        : this(model, Limited(substances).Select(Substance.Find), kij)
-    {
-    }
+        : this(model, Limited(substances).Select(Substance.Find), kij) { }
 
     /// <summary>A bundled model of any substances.</summary>
     /// <param name="model">Any but <see cref="EquationsOfState.Model.VanLaar"/>.</param>
     /// <param name="substances">Bundled substances, or your own.</param>
     /// <param name="kij">Binary interaction parameters: symmetric, with a zero diagonal. Zero if left out.</param>
     public Mixture(Model model, IEnumerable<Substance> substances, double[,]? kij = null)
-        : this(Limited(substances).Select(substance => new Fluid(model, substance)), kij)
-    {
-    }
+        : this(Limited(substances).Select(substance => new Fluid(model, substance)), kij) { }
 
     /// <summary>Ready-made models, with no molar masses or heat capacities.</summary>
     /// <param name="models">Cubic equations of one dependence on volume, or Brennen models.</param>
     /// <param name="kij">Binary interaction parameters: symmetric, with a zero diagonal. Zero if left out.</param>
     public Mixture(IEnumerable<IEquationOfState> models, double[,]? kij = null)
-        : this(Limited(models).Select(model => new Fluid(model)), kij)
-    {
-    }
+        : this(Limited(models).Select(model => new Fluid(model)), kij) { }
 
     /// <summary>Ready-made models, each with its substance.</summary>
     /// <param name="components">Cubic equations of one dependence on volume, or Brennen models.</param>
     /// <param name="kij">Binary interaction parameters: symmetric, with a zero diagonal. Zero if left out.</param>
     public Mixture(IEnumerable<Fluid> components, double[,]? kij = null)
-        : this(Limited(components), MixingRule.LinearCovolume(kij), 3)
-    {
-    }
+        : this(Limited(components), MixingRule.LinearCovolume(kij), 3) { }
 
     private Mixture(Fluid[] components, MixingRule rule, int phaseLimit)
     {
         rule.CheckSize(components.Length);
-        (_components, Components, MixingRule, PhaseLimit) = (components, new ReadOnlyCollection<Fluid>(components), rule, phaseLimit);
+        (_components, Components, MixingRule, PhaseLimit) = (
+            components,
+            new ReadOnlyCollection<Fluid>(components),
+            rule,
+            phaseLimit
+        );
         Model = new OneFluidModel(components, rule);
     }
 
@@ -71,7 +68,12 @@ public sealed partial class Mixture
     /// <param name="b">bᵢ, in m³/mol.</param>
     /// <param name="exponent">n, which is 0 for van der Waals' equation.</param>
     /// <param name="substances">Gives molar masses and heat capacities, for the properties that need them.</param>
-    public static Mixture FromLinearCovolumes(double[,] a, ReadOnlySpan<double> b, double exponent = 0, IReadOnlyList<Substance>? substances = null)
+    public static Mixture FromLinearCovolumes(
+        double[,] a,
+        ReadOnlySpan<double> b,
+        double exponent = 0,
+        IReadOnlyList<Substance>? substances = null
+    )
     {
         double[,] kij = Interactions(a, nameof(a), static (first, second) => Math.Sqrt(first * second));
         Check.SameLength(a.GetLength(0), b.Length, nameof(b));
@@ -84,31 +86,47 @@ public sealed partial class Mixture
     /// <param name="b">bᵢⱼ, symmetric, in m³/mol.</param>
     /// <param name="exponent">n, if the attraction is to fall as 1/Tⁿ.</param>
     /// <param name="substances">Gives molar masses and heat capacities, for the properties that need them.</param>
-    public static Mixture FromQuadraticCovolumes(double[,] a, double[,] b, double exponent = 0, IReadOnlyList<Substance>? substances = null)
+    public static Mixture FromQuadraticCovolumes(
+        double[,] a,
+        double[,] b,
+        double exponent = 0,
+        IReadOnlyList<Substance>? substances = null
+    )
     {
         double[,] lij = Interactions(b, nameof(b), static (first, second) => 0.5 * (first + second));
-        Mixture linear = FromLinearCovolumes(a, [.. Enumerable.Range(0, b.GetLength(0)).Select(i => b[i, i])], exponent, substances);
+        Mixture linear = FromLinearCovolumes(
+            a,
+            [.. Enumerable.Range(0, b.GetLength(0)).Select(i => b[i, i])],
+            exponent,
+            substances
+        );
         return linear.WithMixingRule(MixingRule.QuadraticCovolume(linear.Matrix(linear.MixingRule.AttractionInteraction), lij));
     }
 
     /// <summary>This mixture under another mixing rule, which brings its own kᵢⱼ.</summary>
-    public Mixture WithMixingRule(MixingRule rule) => new(_components, rule ?? throw new ArgumentNullException(nameof(rule)), PhaseLimit);
+    public Mixture WithMixingRule(MixingRule rule) =>
+        new(_components, rule ?? throw new ArgumentNullException(nameof(rule)), PhaseLimit);
 
     /// <summary>
     /// This mixture with the bundled kᵢⱼ, which are for Peng–Robinson only. The pairs that the table lacks keep their
     /// present value: see <see cref="PairsWithoutBundledInteraction"/>.
     /// </summary>
     /// <exception cref="InvalidOperationException">The model is not Peng–Robinson.</exception>
-    public Mixture WithBundledInteractions() => _components[0].EquationOfState is CubicEquation cubic && cubic.Form == CubicForm.PengRobinson
-        ? WithMixingRule(MixingRule.With(Matrix((i, j) => Bundled(i, j) ?? MixingRule.AttractionInteraction(i, j))))
-        : throw new InvalidOperationException($"The bundled kij are for Peng–Robinson only, and the model is {_components[0].EquationOfState}.");
+    public Mixture WithBundledInteractions() =>
+        _components[0].EquationOfState is CubicEquation cubic && cubic.Form == CubicForm.PengRobinson
+            ? WithMixingRule(MixingRule.With(Matrix((i, j) => Bundled(i, j) ?? MixingRule.AttractionInteraction(i, j))))
+            : throw new InvalidOperationException(
+                $"The bundled kij are for Peng–Robinson only, and the model is {_components[0].EquationOfState}."
+            );
 
     /// <summary>The pairs of components for which the bundled table has no kᵢⱼ, by their places in <see cref="Components"/>.</summary>
     public IReadOnlyList<(int First, int Second)> PairsWithoutBundledInteraction() =>
-        [.. from i in Enumerable.Range(0, _components.Length)
+        [
+            .. from i in Enumerable.Range(0, _components.Length)
             from j in Enumerable.Range(i + 1, _components.Length - i - 1)
             where Bundled(i, j) is null
-            select (i, j)];
+            select (i, j),
+        ];
 
     /// <summary>This mixture with another limit on the number of phases.</summary>
     /// <param name="phaseLimit">
@@ -145,9 +163,14 @@ public sealed partial class Mixture
     {
         ArgumentNullException.ThrowIfNull(terms, name);
         Check.SameLength((int)Check.Between(terms.GetLength(0), 1, MaximumComponents, "rows", name), terms.GetLength(1), name);
-        return Matrix(terms.GetLength(0), (i, j) => Check.Between(terms[i, j], 0, double.MaxValue, "", name) == terms[j, i]
-            ? 1 - (terms[i, j] / mean(Check.Positive(terms[i, i], "", name), Check.Positive(terms[j, j], "", name)))
-            : throw new ArgumentException(Invariant($"{name}[{i}, {j}] is {terms[i, j]}; it must be symmetric, but {name}[{j}, {i}] is {terms[j, i]}."), name));
+        return Matrix(terms.GetLength(0), (i, j) =>
+            Check.Between(terms[i, j], 0, double.MaxValue, "", name) == terms[j, i]
+                ? 1 - (terms[i, j] / mean(Check.Positive(terms[i, i], "", name), Check.Positive(terms[j, j], "", name)))
+                : throw new ArgumentException(
+                    Invariant($"{name}[{i}, {j}] is {terms[i, j]}; it must be symmetric, but {name}[{j}, {i}] is {terms[j, i]}."),
+                    name
+                )
+        );
     }
 
     private static T[] Limited<T>(IEnumerable<T> components)
@@ -155,8 +178,12 @@ public sealed partial class Mixture
         ArgumentNullException.ThrowIfNull(components);
         T[] list = [.. components.Take(MaximumComponents + 1)];
         return list.Length is 0 or > MaximumComponents
-            ? throw new ArgumentException(Invariant($"A mixture must have from 1 to {MaximumComponents} components."), nameof(components))
-            : Array.Exists(list, item => item is null) ? throw new ArgumentNullException(nameof(components), "A component is null.")
+                ? throw new ArgumentException(
+                    Invariant($"A mixture must have from 1 to {MaximumComponents} components."),
+                    nameof(components)
+                )
+            : Array.Exists(list, item => item is null)
+                ? throw new ArgumentNullException(nameof(components), "A component is null.")
             : list;
     }
 

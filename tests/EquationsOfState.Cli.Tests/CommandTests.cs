@@ -12,8 +12,16 @@ public class CommandTests : ToolTest
     public void Every_example_in_the_help_runs()
     {
         Succeed("fit DATA.csv --substance argon --save argon.json");
-        string[] examples = [.. "substances critical saturation state inversion flash envelope fit compare plot".Split(' ')
-            .SelectMany(command => Succeed($"{command} --help").Split("Examples:")[1].Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))];
+        string[] examples =
+        [
+            .. "substances critical saturation state inversion flash envelope fit compare plot"
+                .Split(' ')
+                .SelectMany(command =>
+                    Succeed($"{command} --help")
+                        .Split("Examples:")[1]
+                        .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                ),
+        ];
 
         examples.Should().HaveCountGreaterThan(25);
         foreach (string example in examples)
@@ -21,7 +29,14 @@ public class CommandTests : ToolTest
             string output = Succeed(example["eos ".Length..]);
             if (example.EndsWith(".svg", StringComparison.Ordinal))
             {
-                string[] labels = [.. XElement.Load(PathOf(example.Split(' ')[^1])).Descendants().Where(e => e.Name.LocalName == "text").Select(e => e.Value)];
+                string[] labels =
+                [
+                    .. XElement
+                        .Load(PathOf(example.Split(' ')[^1]))
+                        .Descendants()
+                        .Where(e => e.Name.LocalName == "text")
+                        .Select(e => e.Value),
+                ];
                 labels.Count(label => label.EndsWith(']')).Should().Be(2, "both axes have units");
             }
             else
@@ -59,18 +74,32 @@ public class CommandTests : ToolTest
     [InlineData("2 kJ/(kg·K)", "Entropy", 100)]
     [InlineData("2 J mol⁻¹ K⁻¹", "Entropy", 2)]
     public void Other_units_convert_to_molar_SI(string text, string dimension, double expected) =>
-        Quantities.Parse(text, Enum.Parse<Dimension>(dimension), "--x", () => 0.05).Should().BeApproximately(expected, 1e-9 * expected);
+        Quantities
+            .Parse(text, Enum.Parse<Dimension>(dimension), "--x", () => 0.05)
+            .Should()
+            .BeApproximately(expected, 1e-9 * expected);
 
     [Fact]
     public void Csv_is_SI_at_full_precision_in_any_culture()
     {
         CultureInfo before = CultureInfo.CurrentCulture;
-        CultureInfo.CurrentCulture = new("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "~" } };
+        CultureInfo.CurrentCulture = new("")
+        {
+            NumberFormat =
+            {
+                NumberDecimalSeparator = ",",
+                NumberGroupSeparator = ".",
+                NegativeSign = "~",
+            },
+        };
         try
         {
-            string[] lines = Succeed("saturation propane --from 250.5K --to 300K --points 3 --format csv").Split("\r\n", StringSplitOptions.RemoveEmptyEntries);
+            string[] lines = Succeed("saturation propane --from 250.5K --to 300K --points 3 --format csv")
+                .Split("\r\n", StringSplitOptions.RemoveEmptyEntries);
             lines[0].Should().Be("temperature,pressure,liquidMolarVolume,vaporMolarVolume,molarLatentHeat,substance,model");
-            double.Parse(lines[1].Split(',')[1], CultureInfo.InvariantCulture).Should().Be(Propane.SaturationAtTemperature(250.5).Pressure);
+            double.Parse(lines[1].Split(',')[1], CultureInfo.InvariantCulture)
+                .Should()
+                .Be(Propane.SaturationAtTemperature(250.5).Pressure);
             Succeed("critical propane").Should().Contain("369.89 K");
         }
         finally
@@ -83,7 +112,9 @@ public class CommandTests : ToolTest
     public void A_flash_names_its_model_and_kij()
     {
         JsonNode plain = Json("flash methane=0.6 n-butane=0.4 --temperature 300K --pressure 40bar");
-        (int code, string output, string error) = Run("flash methane=6 n-butane=4 helium=0.01 --kij bundled --kij He:C1=0.3 -T 300K -p 40bar");
+        (int code, string output, string error) = Run(
+            "flash methane=6 n-butane=4 helium=0.01 --kij bundled --kij He:C1=0.3 -T 300K -p 40bar"
+        );
 
         ((double)plain["phases"][0]["fraction"]).Should().BeApproximately(0.5723680437, 1e-9);
         ((string)plain["kij"]).Should().Be("all zero");
@@ -128,15 +159,27 @@ public class CommandTests : ToolTest
     [Fact]
     public void Every_command_takes_a_saved_model_of_a_fluid_that_is_not_bundled()
     {
-        JsonNode fit = Json("fit DATA.csv --substance mine --tc 150.687K --pc 48.63bar --molar-mass 39.948g/mol --cp 20.786J/mol/K --volume-shift --save mine.json");
+        JsonNode fit = Json(
+            "fit DATA.csv --substance mine --tc 150.687K --pc 48.63bar --molar-mass 39.948g/mol --cp 20.786J/mol/K --volume-shift --save mine.json"
+        );
         var saved = ModelDefinition.Load(PathOf("mine.json"));
 
         saved["omega"].Should().Be((double)fit["parameters"][2]["value"]);
-        ((double)Json("saturation --model mine.json -T 100K")["pressure"]).Should().Be(saved.Fluid.SaturationAtTemperature(100).Pressure);
+        ((double)Json("saturation --model mine.json -T 100K")["pressure"])
+            .Should()
+            .Be(saved.Fluid.SaturationAtTemperature(100).Pressure);
         string[] commands =
         [
-            "substances mine.json", "critical mine.json", "state mine.json -T 200K --density 100kg/m3", "inversion mine.json", "flash mine.json=1 methane=1 -T 150K -p 20bar",
-            "flash mine=1 methane=1 --model mine.json -T 150K -p 20bar", "envelope mine.json=1 methane=1", "fit DATA.csv --model mine.json", "compare DATA.csv --substance mine.json", "plot ts mine.json",
+            "substances mine.json",
+            "critical mine.json",
+            "state mine.json -T 200K --density 100kg/m3",
+            "inversion mine.json",
+            "flash mine.json=1 methane=1 -T 150K -p 20bar",
+            "flash mine=1 methane=1 --model mine.json -T 150K -p 20bar",
+            "envelope mine.json=1 methane=1",
+            "fit DATA.csv --model mine.json",
+            "compare DATA.csv --substance mine.json",
+            "plot ts mine.json",
         ];
         Assert.All(commands, command => Succeed(command).Should().Contain("mine"));
     }

@@ -10,9 +10,13 @@ public class DataFileTests : ToolTest
     [Theory]
     [InlineData("T [K],p [Pa],v liquid [m3/mol]\n300,150000,5e-5")]
     [InlineData("Temperature (°C);p/bar;Liquid density (g/cm³)\r\n26,85;1,5;0,8\r\n")]
-    [InlineData("Temperature (K)\tPressure (MPa)\tDensity (l, kg/m3)\tVolume (l, m3/kg)\tCv (l, J/g*K)\tSound Spd. (l, m/s)\n300.00\t0.15000\t800.00\t0.0012500\tundefined\t900")]
+    [InlineData(
+        "Temperature (K)\tPressure (MPa)\tDensity (l, kg/m3)\tVolume (l, m3/kg)\tCv (l, J/g*K)\tSound Spd. (l, m/s)\n300.00\t0.15000\t800.00\t0.0012500\tundefined\t900"
+    )]
     [InlineData("Temperature (K),Pressure (kPa),Density (l, kg/m3)\n300,150,800")]
-    [InlineData("Run 7, by the old cell\nTemperature was held steady\n\n,NO,TEMP [K],PSAT [KPA],RHO_L [MOL/L],NOTE\n,,,,,\n,1,300,150,20,\"a, b\"\n\nSource: notebook\n")]
+    [InlineData(
+        "Run 7, by the old cell\nTemperature was held steady\n\n,NO,TEMP [K],PSAT [KPA],RHO_L [MOL/L],NOTE\n,,,,,\n,1,300,150,20,\"a, b\"\n\nSource: notebook\n"
+    )]
     [InlineData("# T_K, p_bar, rho_liq_kg/m3\r# a comment\r300, 1.5, 800")]
     [InlineData("T;p;ρ′\nK;Pa;kg m-3\n300;150.000,0;800")]
     [InlineData("\"T / K\",\"Vapour pressure, Pa\",\"vf in cm3/mol\",\"latent heat [kJ/kg]\"\n\"300\",\"150,000.0\",\"50\",\"\"")]
@@ -30,16 +34,24 @@ public class DataFileTests : ToolTest
     public void Encodings_are_detected(int codePage, bool mark)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        File.WriteAllBytes(PathOf("f.csv"), [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes("T (°C);p (bar);Density (l, kg/m3)\n26,85;1,5;800")]);
+        File.WriteAllBytes(
+            PathOf("f.csv"),
+            [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes("T (°C);p (bar);Density (l, kg/m3)\n26,85;1,5;800")]
+        );
         ShouldBeTheSample(DataFile.Read(PathOf("f.csv"), Fluid));
     }
 
     [Fact]
     public void Enthalpies_give_a_latent_heat_and_a_plain_density_gives_a_pvT_point()
     {
-        DataFile.Parse("T (K)\tEnthalpy (l, kJ/kg)\tEnthalpy (v, kJ/kg)\tweight\n300\t-100\t150\t4\n400\t20\t20\t1", "f", Fluid)
-            .Should().Equal(Measurement.MolarLatentHeat(300, 10000) with { Weight = 4 });
-        DataFile.Parse("T (K),Pressure (MPa),Density (mol/m3),Enthalpy (kJ/mol),Phase\n300,2,1000,5,vapor", "f", Fluid).Should().Equal(Measurement.MolarVolume(300, 2e6, 1e-3));
+        DataFile
+            .Parse("T (K)\tEnthalpy (l, kJ/kg)\tEnthalpy (v, kJ/kg)\tweight\n300\t-100\t150\t4\n400\t20\t20\t1", "f", Fluid)
+            .Should()
+            .Equal(Measurement.MolarLatentHeat(300, 10000) with { Weight = 4 });
+        DataFile
+            .Parse("T (K),Pressure (MPa),Density (mol/m3),Enthalpy (kJ/mol),Phase\n300,2,1000,5,vapor", "f", Fluid)
+            .Should()
+            .Equal(Measurement.MolarVolume(300, 2e6, 1e-3));
     }
 
     [Theory]
@@ -70,12 +82,18 @@ public class DataFileTests : ToolTest
         }
 
         Run("fit big.csv --substance argon").Error.Should().Contain("larger than the limit of 16 MiB");
-        DataFile.Parse("T [K],p [bar]\n" + string.Concat(Enumerable.Repeat("300,1.5\n", 50_000)), "f", Fluid).Should().HaveCount(50_000);
+        DataFile
+            .Parse("T [K],p [bar]\n" + string.Concat(Enumerable.Repeat("300,1.5\n", 50_000)), "f", Fluid)
+            .Should()
+            .HaveCount(50_000);
     }
 
     private static void ShouldBeTheSample(List<Measurement> data)
     {
         data.Select(m => m.Property).Should().Equal(MeasuredProperty.VaporPressure, MeasuredProperty.LiquidMolarVolume);
-        data.Select(m => m.Value).Prepend(data[0].Temperature).Should().Equal([300, 1.5e5, 5e-5], (a, b) => Math.Abs((a / b) - 1) < 1e-12);
+        data.Select(m => m.Value)
+            .Prepend(data[0].Temperature)
+            .Should()
+            .Equal([300, 1.5e5, 5e-5], (a, b) => Math.Abs((a / b) - 1) < 1e-12);
     }
 }

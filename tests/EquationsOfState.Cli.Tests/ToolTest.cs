@@ -19,8 +19,11 @@ public abstract class ToolTest : IDisposable
 
     protected (int Code, string Output, string Error) Run(string command, params string[] more)
     {
-        using StringWriter output = new(), error = new();
-        IEnumerable<string> words = command.Split(' ').Select(word => Path.GetExtension(word.Split('=')[0]) is ".csv" or ".json" or ".svg" ? PathOf(word) : word);
+        using StringWriter output = new(),
+            error = new();
+        IEnumerable<string> words = command
+            .Split(' ')
+            .Select(word => Path.GetExtension(word.Split('=')[0]) is ".csv" or ".json" or ".svg" ? PathOf(word) : word);
         int code = Tool.Run([.. words, .. more], new Terminal(output, error));
         return (code, output.ToString(), error.ToString());
     }

@@ -12,7 +12,11 @@ public partial class SampleTests
     private static readonly string Pages = Path.Combine(AppContext.BaseDirectory, "Pages");
 
     private static readonly MetadataReference[] References =
-        [.. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path))];
+    [
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
+            .Split(Path.PathSeparator)
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
 
     public static TheoryData<string, int> Samples
     {
@@ -38,8 +42,12 @@ public partial class SampleTests
         Match sample = Find(page)[index];
         var compilation = CSharpCompilation.Create(
             "Sample",
-            [CSharpSyntaxTree.ParseText("global using System; global using EquationsOfState;"), CSharpSyntaxTree.ParseText(sample.Groups["code"].Value)],
-            References);
+            [
+                CSharpSyntaxTree.ParseText("global using System; global using EquationsOfState;"),
+                CSharpSyntaxTree.ParseText(sample.Groups["code"].Value),
+            ],
+            References
+        );
         using var image = new MemoryStream();
         compilation.Emit(image).Diagnostics.Where(d => d.Severity >= DiagnosticSeverity.Warning).Should().BeEmpty();
 
@@ -58,7 +66,8 @@ public partial class SampleTests
         output.ToString().ReplaceLineEndings("\n").Should().NotBeEmpty().And.Be(sample.Groups["output"].Value);
     }
 
-    private static MatchCollection Find(string page) => Sample().Matches(File.ReadAllText(Path.Combine(Pages, page)).ReplaceLineEndings("\n"));
+    private static MatchCollection Find(string page) =>
+        Sample().Matches(File.ReadAllText(Path.Combine(Pages, page)).ReplaceLineEndings("\n"));
 
     [GeneratedRegex("```csharp\n(?<code>.*?)```(\n\n```text\n(?<output>.*?)```)?", RegexOptions.Singleline)]
     private static partial Regex Sample();

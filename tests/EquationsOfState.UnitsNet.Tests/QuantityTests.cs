@@ -23,9 +23,15 @@ public class QuantityTests
             expected.ToQuantities(),
         ];
 
-        again.Should().OnlyContain(s => Math.Abs(s.Temperature.DegreesCelsius - 26.85) < 1e-9 && Math.Abs(s.Pressure.Megapascals - 4) < 1e-9);
+        again
+            .Should()
+            .OnlyContain(s =>
+                Math.Abs(s.Temperature.DegreesCelsius - 26.85) < 1e-9 && Math.Abs(s.Pressure.Megapascals - 4) < 1e-9
+            );
         state.SpeedOfSound.KilometersPerHour.Should().BeApproximately(3.6 * expected.SpeedOfSound, 1e-8);
-        state.SpecificIsobaricHeatCapacity.KilojoulesPerKilogramKelvin.Should().BeApproximately(1e-3 * expected.SpecificIsobaricHeatCapacity, 1e-12);
+        state
+            .SpecificIsobaricHeatCapacity.KilojoulesPerKilogramKelvin.Should()
+            .BeApproximately(1e-3 * expected.SpecificIsobaricHeatCapacity, 1e-12);
         state.MolarDensity.MolesPerLiter.Should().BeApproximately(1e-3 / expected.MolarVolume, 1e-10);
         fluid.AtCriticalPoint().Pressure.Pascals.Should().Be(fluid.Substance.CriticalPressure);
         fluid.InversionPressure(Temperature.FromKelvins(600)).Pascals.Should().Be(fluid.InversionPressure(600));
@@ -38,9 +44,12 @@ public class QuantityTests
         SaturationQuantities s = fluid.SaturationAtPressure(fluid.SaturationAtTemperature(Warm).Pressure);
 
         s.Temperature.Kelvins.Should().BeApproximately(300, 1e-9);
-        s.SpecificLatentHeat.KilojoulesPerKilogram.Should().BeApproximately((s.Vapor.SpecificEnthalpy - s.Liquid.SpecificEnthalpy).KilojoulesPerKilogram, 1e-8);
-        fluid.AtPressureQuality(s.Pressure, 0.5).MolarEnthalpy.JoulesPerMole
-            .Should().BeApproximately((fluid.AtTemperatureQuality(Warm, 0).MolarEnthalpy + (0.5 * s.MolarLatentHeat)).JoulesPerMole, 1e-6);
+        s.SpecificLatentHeat.KilojoulesPerKilogram.Should()
+            .BeApproximately((s.Vapor.SpecificEnthalpy - s.Liquid.SpecificEnthalpy).KilojoulesPerKilogram, 1e-8);
+        fluid
+            .AtPressureQuality(s.Pressure, 0.5)
+            .MolarEnthalpy.JoulesPerMole.Should()
+            .BeApproximately((fluid.AtTemperatureQuality(Warm, 0).MolarEnthalpy + (0.5 * s.MolarLatentHeat)).JoulesPerMole, 1e-6);
     }
 
     [Fact]
@@ -63,7 +72,9 @@ public class QuantityTests
             gas.AtTemperaturePressure(300, 4e6, z).ToQuantities(),
         ];
 
-        again.Should().OnlyContain(s => Math.Abs(s.Temperature.Kelvins - 300) < 1e-7 && Math.Abs(s.Pressure.Megapascals - 4) < 1e-7);
+        again
+            .Should()
+            .OnlyContain(s => Math.Abs(s.Temperature.Kelvins - 300) < 1e-7 && Math.Abs(s.Pressure.Megapascals - 4) < 1e-7);
         gas.DewPressure(Warm, z).Pressure.Pascals.Should().BeApproximately(gas.DewPressure(300, z).Pressure, 1e-4);
     }
 }

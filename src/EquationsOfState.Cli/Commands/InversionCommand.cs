@@ -8,7 +8,8 @@ internal static class InversionCommand
             "inversion",
             "Show where the Joule–Thomson coefficient changes sign: the curve, its pressure at one temperature, or its temperatures at one pressure.",
             "inversion nitrogen --model wang",
-            "inversion nitrogen --pressure 200bar");
+            "inversion nitrogen --pressure 200bar"
+        );
         var options = new FluidOptions(command);
         (var temperature, var pressure, var points) = (command.Temperature(), command.Pressure(), command.Points(21));
         return command.Prints(terminal, parsed =>
@@ -24,13 +25,23 @@ internal static class InversionCommand
                 case (null, double p):
                     (double lower, double upper) = model.Fluid.InversionTemperatures(p);
                     terminal.WarnIfFrozen(lower, model.Fluid);
-                    return report.Add(Field.Pressure, p).Add(new Field("lowerTemperature", "lower T", "K"), lower).Add(new Field("upperTemperature", "upper T", "K"), upper);
+                    return report
+                        .Add(Field.Pressure, p)
+                        .Add(new Field("lowerTemperature", "lower T", "K"), lower)
+                        .Add(new Field("upperTemperature", "upper T", "K"), upper);
                 case (null, null):
                     InversionCurve curve = model.Fluid.InversionCurve(points(parsed));
-                    return report.Add(new Field("peakTemperature", "T at the peak", "K"), curve.Peak?.Temperature)
+                    return report
+                        .Add(new Field("peakTemperature", "T at the peak", "K"), curve.Peak?.Temperature)
                         .Add(Field.Pressure with { Key = "peakPressure", Title = "p at the peak" }, curve.Peak?.Pressure)
                         .Add(new Field("maximumTemperature", "maximum T", "K"), curve.MaximumTemperature)
-                        .Add(new Grid("points", [Field.Temperature, Field.Pressure], curve.Points.Select(point => new object?[] { point.Temperature, point.Pressure })));
+                        .Add(
+                            new Grid(
+                                "points",
+                                [Field.Temperature, Field.Pressure],
+                                curve.Points.Select(point => new object?[] { point.Temperature, point.Pressure })
+                            )
+                        );
                 default:
                     throw new ArgumentException("Give --temperature or --pressure, not both.");
             }

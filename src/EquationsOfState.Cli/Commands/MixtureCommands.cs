@@ -8,20 +8,34 @@ internal static class MixtureCommands
             "flash",
             "Show a mixture's stable phases, from two of its properties.",
             "flash methane=0.6 n-butane=0.4 --temperature 300K --pressure 40bar",
-            "flash CO2=98 nitrogen=2 --kij bundled --pressure 5MPa --vapor-fraction 0");
+            "flash CO2=98 nitrogen=2 --kij bundled --pressure 5MPa --vapor-fraction 0"
+        );
         var options = new MixtureOptions(command);
         (var temperature, var pressure) = (command.Temperature(), command.Pressure());
         var volume = command.Molar("--volume", Dimension.Volume, "Of the whole, or its density.");
         var enthalpy = command.Molar("--enthalpy", Dimension.Energy, "Of the whole, such as -5kJ/mol.");
         var entropy = command.Molar("--entropy", Dimension.Entropy, "Of the whole, such as -40J/mol/K.");
-        Option<double?> fraction = command.Option<double?>("--vapor-fraction", "From 0 (the bubble point) to 1 (the dew point).", "--vapour-fraction");
+        Option<double?> fraction = command.Option<double?>(
+            "--vapor-fraction",
+            "From 0 (the bubble point) to 1 (the dew point).",
+            "--vapour-fraction"
+        );
         return command.Prints(terminal, parsed =>
         {
             ChosenMixture chosen = options.Read(parsed);
             (Mixture mixture, double[] z) = (chosen.Mixture, chosen.Amounts);
-            double Mass() => chosen.Definitions.Zip(z, (definition, amount) => amount * FluidOptions.MolarMassOf(definition.Substance)()).Sum() / z.Sum();
+            double Mass() =>
+                chosen.Definitions.Zip(z, (definition, amount) => amount * FluidOptions.MolarMassOf(definition.Substance)()).Sum()
+                / z.Sum();
 
-            MixtureState state = (temperature(parsed), pressure(parsed), volume(parsed, Mass), enthalpy(parsed, Mass), entropy(parsed, Mass), parsed.GetValue(fraction)) switch
+            MixtureState state = (
+                temperature(parsed),
+                pressure(parsed),
+                volume(parsed, Mass),
+                enthalpy(parsed, Mass),
+                entropy(parsed, Mass),
+                parsed.GetValue(fraction)
+            ) switch
             {
                 (double t, double p, null, null, null, null) => mixture.AtTemperaturePressure(t, p, z),
                 (double t, null, double v, null, null, null) => mixture.AtTemperatureVolume(t, v, z),
@@ -30,46 +44,92 @@ internal static class MixtureCommands
                 (null, double p, null, null, double s, null) => mixture.AtPressureEntropy(p, s, z),
                 (null, double p, null, null, null, double f) => mixture.AtPressureVaporFraction(p, f, z),
                 _ => throw new ArgumentException(
-                    "Give --temperature with one of --pressure, --volume or --vapor-fraction; or --pressure with one of --enthalpy, --entropy or --vapor-fraction."),
+                    "Give --temperature with one of --pressure, --volume or --vapor-fraction; or --pressure with one of --enthalpy, --entropy or --vapor-fraction."
+                ),
             };
             terminal.WarnIfFrozen(state.Temperature, mixture.Components.Where((_, i) => z[i] > 0));
-            return chosen.WarnOfGaps(terminal).Heading()
-                .Add(Field.Temperature, state.Temperature).Add(Field.Pressure, state.Pressure).Add(new Field("vaporFraction", "vapour fraction"), state.VaporFraction)
-                .Add(Field.MolarVolume, state.MolarVolume).Add(Field.MolarEnthalpy, Report.IfDefined(() => state.MolarEnthalpy)).Add(Field.MolarEntropy, Report.IfDefined(() => state.MolarEntropy))
-                .Add(new Grid(
-                    "phases",
-                    [Field.Phase, new("fraction", "fraction"), Field.MolarVolume, Field.MassDensity, .. z.Select((_, i) => new Field($"x({chosen.Name(i)})", chosen.Name(i)))],
-                    state.Phases.Select(object?[] (phase) =>
-                        [phase.Phase.ToString().ToLowerInvariant(), phase.Fraction, phase.MolarVolume, Report.IfDefined(() => phase.Properties.MassDensity), .. phase.Composition])));
+            return chosen
+                .WarnOfGaps(terminal)
+                .Heading()
+                .Add(Field.Temperature, state.Temperature)
+                .Add(Field.Pressure, state.Pressure)
+                .Add(new Field("vaporFraction", "vapour fraction"), state.VaporFraction)
+                .Add(Field.MolarVolume, state.MolarVolume)
+                .Add(Field.MolarEnthalpy, Report.IfDefined(() => state.MolarEnthalpy))
+                .Add(Field.MolarEntropy, Report.IfDefined(() => state.MolarEntropy))
+                .Add(
+                    new Grid(
+                        "phases",
+                        [
+                            Field.Phase,
+                            new("fraction", "fraction"),
+                            Field.MolarVolume,
+                            Field.MassDensity,
+                            .. z.Select((_, i) => new Field($"x({chosen.Name(i)})", chosen.Name(i))),
+                        ],
+                        state.Phases.Select(
+                            object?[] (phase) =>
+                                [
+                                    phase.Phase.ToString().ToLowerInvariant(),
+                                    phase.Fraction,
+                                    phase.MolarVolume,
+                                    Report.IfDefined(() => phase.Properties.MassDensity),
+                                    .. phase.Composition,
+                                ]
+                        )
+                    )
+                );
         });
     }
 
     public static Command Envelope(Terminal terminal)
     {
-        var command = new Subcommand("envelope", "Show a mixture's phase envelope.", "envelope methane=0.85 ethane=0.15", "envelope CO2=0.9 nitrogen=0.1 --kij CO2:nitrogen=-0.012 --from 10bar");
+        var command = new Subcommand(
+            "envelope",
+            "Show a mixture's phase envelope.",
+            "envelope methane=0.85 ethane=0.15",
+            "envelope CO2=0.9 nitrogen=0.1 --kij CO2:nitrogen=-0.012 --from 10bar"
+        );
         var options = new MixtureOptions(command);
         var from = command.Quantity("--from", Dimension.Pressure, "The lowest pressure. The default is 1 bar.");
         return command.Prints(terminal, parsed =>
         {
             ChosenMixture chosen = options.Read(parsed);
-            PhaseEnvelope envelope = terminal.WithProgress("Tracing", _ => chosen.Mixture.Envelope(chosen.Amounts, from(parsed) ?? 1e5));
+            PhaseEnvelope envelope = terminal.WithProgress("Tracing", _ =>
+                chosen.Mixture.Envelope(chosen.Amounts, from(parsed) ?? 1e5)
+            );
             Report report = chosen.WarnOfGaps(terminal).Heading().Add(new Field("isClosed", "closed"), envelope.IsClosed);
-            foreach ((string name, double? t, double? p) in new[]
+            foreach (
+                (string name, double? t, double? p) in new[]
+                {
+                    ("critical", envelope.CriticalPoint?.Temperature, envelope.CriticalPoint?.Pressure),
+                    ("cricondenbar", envelope.Cricondenbar?.Temperature, envelope.Cricondenbar?.Pressure),
+                    ("cricondentherm", envelope.Cricondentherm?.Temperature, envelope.Cricondentherm?.Pressure),
+                }
+            )
             {
-                ("critical", envelope.CriticalPoint?.Temperature, envelope.CriticalPoint?.Pressure),
-                ("cricondenbar", envelope.Cricondenbar?.Temperature, envelope.Cricondenbar?.Pressure),
-                ("cricondentherm", envelope.Cricondentherm?.Temperature, envelope.Cricondentherm?.Pressure),
-            })
-            {
-                report.Add(new Field($"{name}Temperature", $"{name} T", "K"), t).Add(Field.Pressure with { Key = $"{name}Pressure", Title = $"{name} p" }, p);
+                report
+                    .Add(new Field($"{name}Temperature", $"{name} T", "K"), t)
+                    .Add(Field.Pressure with { Key = $"{name}Pressure", Title = $"{name} p" }, p);
             }
 
             EnvelopePoint[] points = [.. envelope.Points, .. envelope.DetachedPoints];
             terminal.WarnIfFrozen(points.Min(point => point.Temperature), chosen.Mixture.Components);
-            return report.Add(new Grid(
-                "points",
-                [Field.Temperature, Field.Pressure, new("kind", "kind"), new("isStable", "stable")],
-                points.Select(point => new object?[] { point.Temperature, point.Pressure, point.Kind.ToString().ToLowerInvariant(), point.IsStable })));
+            return report.Add(
+                new Grid(
+                    "points",
+                    [Field.Temperature, Field.Pressure, new("kind", "kind"), new("isStable", "stable")],
+                    points.Select(point =>
+                        new object?[]
+                        {
+                            point.Temperature,
+                            point.Pressure,
+                            point.Kind.ToString().ToLowerInvariant(),
+                            point.IsStable,
+                        }
+                    )
+                )
+            );
         });
     }
 }

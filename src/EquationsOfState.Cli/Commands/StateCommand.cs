@@ -31,13 +31,22 @@ internal static class StateCommand
             "Show a pure fluid's stable state, from two of its properties.",
             "state CO2 --temperature 300K --pressure 80bar",
             "state R134a --temperature -10C --quality 1",
-            "state water --pressure 1atm --enthalpy -1000kJ/kg");
+            "state water --pressure 1atm --enthalpy -1000kJ/kg"
+        );
         var options = new FluidOptions(command);
         (var temperature, var pressure) = (command.Temperature(), command.Pressure());
         var volume = command.Molar("--volume", Dimension.Volume, "Per mole or per mass, such as 250cm3/mol.");
         var density = command.Molar("--density", Dimension.Volume, "Such as 500kg/m3.");
-        var enthalpy = command.Molar("--enthalpy", Dimension.Energy, "Such as -5kJ/mol. It is zero for the ideal gas at 298.15 K.");
-        var entropy = command.Molar("--entropy", Dimension.Entropy, "Such as -40J/mol/K. It is zero for the ideal gas at 298.15 K and 1 atm.");
+        var enthalpy = command.Molar(
+            "--enthalpy",
+            Dimension.Energy,
+            "Such as -5kJ/mol. It is zero for the ideal gas at 298.15 K."
+        );
+        var entropy = command.Molar(
+            "--entropy",
+            Dimension.Entropy,
+            "Such as -40J/mol/K. It is zero for the ideal gas at 298.15 K and 1 atm."
+        );
         var energy = command.Molar("--internal-energy", Dimension.Energy, "Such as -200kJ/kg.");
         Option<double?> quality = command.Option<double?>("--quality", "The vapour's share, from 0 to 1.");
         return command.Prints(terminal, parsed =>
@@ -45,7 +54,15 @@ internal static class StateCommand
             ModelDefinition model = options.Read(parsed);
             (Fluid fluid, Func<double> mass) = (model.Fluid, FluidOptions.MolarMassOf(model.Substance));
             double?[] volumes = [volume(parsed, mass), density(parsed, mass)];
-            FluidState state = (temperature(parsed), pressure(parsed), volumes.OfType<double>().ToArray(), enthalpy(parsed, mass), entropy(parsed, mass), energy(parsed, mass), parsed.GetValue(quality)) switch
+            FluidState state = (
+                temperature(parsed),
+                pressure(parsed),
+                volumes.OfType<double>().ToArray(),
+                enthalpy(parsed, mass),
+                entropy(parsed, mass),
+                energy(parsed, mass),
+                parsed.GetValue(quality)
+            ) switch
             {
                 (double t, double p, [], null, null, null, null) => fluid.AtTemperaturePressure(t, p),
                 (double t, null, [double v], null, null, null, null) => fluid.AtTemperatureVolume(t, v),
@@ -55,12 +72,17 @@ internal static class StateCommand
                 (null, double p, [], null, null, null, double q) => fluid.AtPressureQuality(p, q),
                 (null, null, [double v], null, null, double u, null) => fluid.AtInternalEnergyVolume(u, v),
                 _ => throw new ArgumentException(
-                    "Give --temperature with one of --pressure, --volume or --quality; --pressure with one of --enthalpy, --entropy or --quality; or --internal-energy with --volume."),
+                    "Give --temperature with one of --pressure, --volume or --quality; --pressure with one of --enthalpy, --entropy or --quality; or --internal-energy with --volume."
+                ),
             };
             terminal.WarnIfFrozen(state.Temperature, fluid);
-            Report report = FluidOptions.Heading(model).Add(Field.Phase, state.Phase == Phase.TwoPhase ? "two-phase" : state.Phase.ToString().ToLowerInvariant())
+            Report report = FluidOptions
+                .Heading(model)
+                .Add(Field.Phase, state.Phase == Phase.TwoPhase ? "two-phase" : state.Phase.ToString().ToLowerInvariant())
                 .Add(new Field("vaporQuality", "quality"), state.VaporQuality);
-            report.Values.AddRange(Properties.Select(property => (property.Field, (object?)Report.IfDefined(() => property.Read(state)))));
+            report.Values.AddRange(
+                Properties.Select(property => (property.Field, (object?)Report.IfDefined(() => property.Read(state))))
+            );
             return report;
         });
     }

@@ -36,20 +36,27 @@ internal sealed class Subcommand(string name, string description, params string[
     public Func<ParseResult, Func<double>, double?> Molar(string name, Dimension dimension, string description)
     {
         Option<string> option = Option<string>(name, description);
-        return (parsed, molarMass) => parsed.GetValue(option) is { } text ? Quantities.Parse(text, dimension, name, molarMass) : null;
+        return (parsed, molarMass) =>
+            parsed.GetValue(option) is { } text ? Quantities.Parse(text, dimension, name, molarMass) : null;
     }
 
     public Func<ParseResult, int> Points(int usual)
     {
         const int Most = 100_000;
         Option<int?> option = Option<int?>("--points", Invariant($"The number of rows. The default is {usual}."));
-        return parsed => (parsed.GetValue(option) ?? usual) is var count and >= 2 and <= Most ? count : throw new ArgumentException(Invariant($"--points must be from 2 to {Most}."));
+        return parsed =>
+            (parsed.GetValue(option) ?? usual) is var count and >= 2 and <= Most
+                ? count
+                : throw new ArgumentException(Invariant($"--points must be from 2 to {Most}."));
     }
 
     /// <summary>Adds --format, and makes the command print a report.</summary>
     public Subcommand Prints(Terminal terminal, Func<ParseResult, Report> report)
     {
-        Option<OutputFormat> format = Option<OutputFormat>("--format", "A table in handy units, or CSV or JSON in SI at full precision.");
+        Option<OutputFormat> format = Option<OutputFormat>(
+            "--format",
+            "A table in handy units, or CSV or JSON in SI at full precision."
+        );
         format.HelpName = "table|csv|json";
         SetAction(parsed => ReportWriter.Write(report(parsed), parsed.GetValue(format), terminal.Output));
         return this;

@@ -24,13 +24,14 @@ internal sealed partial record ColumnHeader(string Text, ColumnKind Kind, string
 {
     private const int LongestHeader = 120;
 
-    public Dimension Dimension => Kind switch
-    {
-        ColumnKind.Temperature => Dimension.Temperature,
-        ColumnKind.Pressure => Dimension.Pressure,
-        ColumnKind.Volume or ColumnKind.LiquidVolume or ColumnKind.VaporVolume => Dimension.Volume,
-        _ => Dimension.Energy,
-    };
+    public Dimension Dimension =>
+        Kind switch
+        {
+            ColumnKind.Temperature => Dimension.Temperature,
+            ColumnKind.Pressure => Dimension.Pressure,
+            ColumnKind.Volume or ColumnKind.LiquidVolume or ColumnKind.VaporVolume => Dimension.Volume,
+            _ => Dimension.Energy,
+        };
 
     /// <summary>Null if the unit is missing or unknown.</summary>
     public Conversion? Conversion => Kind == ColumnKind.Weight ? (value, _) => value : Units.Find(Unit, Dimension);
@@ -45,16 +46,26 @@ internal sealed partial record ColumnHeader(string Text, ColumnKind Kind, string
         }
 
         // Every way to cut the text into a name and a unit is tried, and one whose unit is known wins.
-        ColumnHeader[] readings = [.. Cuts(text).Select(cut => KindOf(cut.Name) is { } kind ? new ColumnHeader(text, kind, cut.Unit.Trim()) : null).OfType<ColumnHeader>()];
-        return Array.Find(readings, reading => reading.Conversion is not null && (reading.Kind != ColumnKind.Weight || reading.Unit is "" or "-"))
-            ?? Array.Find(readings, reading => reading.Kind != ColumnKind.Weight && (reading.Unit.Length == 0 || text.AsSpan().IndexOfAny("([/") >= 0));
+        ColumnHeader[] readings =
+        [
+            .. Cuts(text)
+                .Select(cut => KindOf(cut.Name) is { } kind ? new ColumnHeader(text, kind, cut.Unit.Trim()) : null)
+                .OfType<ColumnHeader>(),
+        ];
+        return Array.Find(readings, reading =>
+            reading.Conversion is not null && (reading.Kind != ColumnKind.Weight || reading.Unit is "" or "-")
+        )
+            ?? Array.Find(readings, reading =>
+                reading.Kind != ColumnKind.Weight && (reading.Unit.Length == 0 || text.AsSpan().IndexOfAny("([/") >= 0)
+            );
     }
 
     private static IEnumerable<(string Name, string Unit)> Cuts(string text)
     {
         if (Bracketed().Match(text) is { Success: true } match)
         {
-            string name = match.Groups[1].Value, inside = match.Groups[2].Value;
+            string name = match.Groups[1].Value,
+                inside = match.Groups[2].Value;
             yield return inside.Split(',') is [var phase, var unit] ? ($"{name} {phase}", unit) : (name, inside);
         }
 
@@ -67,8 +78,13 @@ internal sealed partial record ColumnHeader(string Text, ColumnKind Kind, string
 
     private static ColumnKind? KindOf(string name)
     {
-        string marked = name.ToLowerInvariant().Replace('Δ', 'δ').Replace("vapour", "vapor", StringComparison.Ordinal)
-            .Replace('′', '\'').Replace("″", "''", StringComparison.Ordinal).Replace("''", "v", StringComparison.Ordinal).Replace('\'', 'l');
+        string marked = name.ToLowerInvariant()
+            .Replace('Δ', 'δ')
+            .Replace("vapour", "vapor", StringComparison.Ordinal)
+            .Replace('′', '\'')
+            .Replace("″", "''", StringComparison.Ordinal)
+            .Replace("''", "v", StringComparison.Ordinal)
+            .Replace('\'', 'l');
         string key = Filler().Replace(string.Concat(marked.Where(char.IsLetterOrDigit)), "");
         return key switch
         {
@@ -76,7 +92,11 @@ internal sealed partial record ColumnHeader(string Text, ColumnKind Kind, string
             "p" or "ps" or "pv" or "pvap" or "press" or "pressure" or "vaporpressure" => ColumnKind.Pressure,
             "w" or "weight" => ColumnKind.Weight,
             _ when Latent().IsMatch(key) => ColumnKind.LatentHeat,
-            _ => (Phased().Match(key) is { Success: true } m ? (m.Groups["volume"].Success, m.Groups["liquid"].Success, m.Groups["vapor"].Success) : default) switch
+            _ => (
+                Phased().Match(key) is { Success: true } m
+                    ? (m.Groups["volume"].Success, m.Groups["liquid"].Success, m.Groups["vapor"].Success)
+                    : default
+            ) switch
             {
                 (true, false, false) => ColumnKind.Volume,
                 (true, true, false) => ColumnKind.LiquidVolume,
@@ -97,9 +117,13 @@ internal sealed partial record ColumnHeader(string Text, ColumnKind Kind, string
     [GeneratedRegex("saturated|saturation|sat|molar|specific|mass|absolute|abs|measured|exp$")]
     private static partial Regex Filler();
 
-    [GeneratedRegex("^(l|lv|hfg|(δ|d|delta)?hvap|(δ|d|delta)(hv|vaph)|latentheat(ofvapori[sz]ation)?|(heat|enthalpy)of(vapori[sz]ation|evaporation)|vapori[sz]ation(heat|enthalpy))$")]
+    [GeneratedRegex(
+        "^(l|lv|hfg|(δ|d|delta)?hvap|(δ|d|delta)(hv|vaph)|latentheat(ofvapori[sz]ation)?|(heat|enthalpy)of(vapori[sz]ation|evaporation)|vapori[sz]ation(heat|enthalpy))$"
+    )]
     private static partial Regex Latent();
 
-    [GeneratedRegex("^(?:(?<liquid>liquid|liq)|(?<vapor>vapor|vap|gas))?(?:(?<volume>volume|vol|vm|v|density|dens|rho|ρ|d)|enthalpy|h)(?:of)?(?:(?<liquid>liquid|liq|l|f)|(?<vapor>vapor|vap|gas|v|g))?$")]
+    [GeneratedRegex(
+        "^(?:(?<liquid>liquid|liq)|(?<vapor>vapor|vap|gas))?(?:(?<volume>volume|vol|vm|v|density|dens|rho|ρ|d)|enthalpy|h)(?:of)?(?:(?<liquid>liquid|liq|l|f)|(?<vapor>vapor|vap|gas|v|g))?$"
+    )]
     private static partial Regex Phased();
 }

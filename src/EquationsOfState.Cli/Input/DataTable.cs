@@ -9,7 +9,8 @@ internal sealed class DataTable
 {
     private const int MostTitleRows = 200;
 
-    private DataTable(string delimiter, ColumnHeader?[] headers, IEnumerable<Row> rows) => (Delimiter, Headers, Rows) = (delimiter, headers, rows);
+    private DataTable(string delimiter, ColumnHeader?[] headers, IEnumerable<Row> rows) =>
+        (Delimiter, Headers, Rows) = (delimiter, headers, rows);
 
     public string Delimiter { get; }
 
@@ -27,14 +28,28 @@ internal sealed class DataTable
         {
             foreach (string delimiter in (string[])["\t", ";", ",", "|"])
             {
-                string[] names = Split(lines[line], delimiter), below = line + 1 < Math.Min(lines.Length, MostTitleRows) ? Split(lines[line + 1], delimiter) : [];
+                string[] names = Split(lines[line], delimiter),
+                    below = line + 1 < Math.Min(lines.Length, MostTitleRows) ? Split(lines[line + 1], delimiter) : [];
                 for (int unitRows = 0; unitRows < 2; unitRows++)
                 {
                     // Some files put the units in a row of their own.
-                    ColumnHeader?[] headers = [.. names.Select((name, i) => ColumnHeader.Parse(
-                        unitRows == 1 && i < below.Length && below[i].Length > 0 ? $"{name} [{below[i].Trim('[', ']', '(', ')')}]" : name))];
-                    int named = headers.Count(header => header is not null), complete = headers.Count(header => header?.Conversion is not null);
-                    int score = headers.Any(header => header?.Kind == ColumnKind.Temperature) && (unitRows == 0 || complete > 1) ? named + (2 * complete) : 0;
+                    ColumnHeader?[] headers =
+                    [
+                        .. names.Select(
+                            (name, i) =>
+                                ColumnHeader.Parse(
+                                    unitRows == 1 && i < below.Length && below[i].Length > 0
+                                        ? $"{name} [{below[i].Trim('[', ']', '(', ')')}]"
+                                        : name
+                                )
+                        ),
+                    ];
+                    int named = headers.Count(header => header is not null),
+                        complete = headers.Count(header => header?.Conversion is not null);
+                    int score =
+                        headers.Any(header => header?.Kind == ColumnKind.Temperature) && (unitRows == 0 || complete > 1)
+                            ? named + (2 * complete)
+                            : 0;
                     best = score > best.Score ? (score, line, delimiter, headers, unitRows) : best;
                 }
             }
@@ -42,7 +57,9 @@ internal sealed class DataTable
 
         if (best.Score == 0)
         {
-            throw new ArgumentException($"{path} has no header row with a temperature column. Name each column and its unit, such as 'T [K]' and 'p [bar]'.");
+            throw new ArgumentException(
+                $"{path} has no header row with a temperature column. Name each column and its unit, such as 'T [K]' and 'p [bar]'."
+            );
         }
 
         int skipped = best.Line + 1 + best.UnitRows;
@@ -58,7 +75,11 @@ internal sealed class DataTable
         List<string> joined = [];
         foreach (string cell in cells)
         {
-            if (joined.Count > 0 && joined[^1].LastIndexOfAny(['(', '[']) > joined[^1].LastIndexOfAny([')', ']']) && cell.IndexOfAny([')', ']']) >= 0)
+            if (
+                joined.Count > 0
+                && joined[^1].LastIndexOfAny(['(', '[']) > joined[^1].LastIndexOfAny([')', ']'])
+                && cell.IndexOfAny([')', ']']) >= 0
+            )
             {
                 joined[^1] += delimiter + cell;
             }
@@ -73,7 +94,13 @@ internal sealed class DataTable
 
     private static IEnumerable<Row> Read(string text, string delimiter, int linesBefore, string? path)
     {
-        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = delimiter, BadDataFound = null, IgnoreBlankLines = false, TrimOptions = TrimOptions.Trim };
+        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = delimiter,
+            BadDataFound = null,
+            IgnoreBlankLines = false,
+            TrimOptions = TrimOptions.Trim,
+        };
         using var parser = new CsvParser(new StringReader(text), configuration);
         for (int line = 1; parser.Read(); line = parser.RawRow + 1)
         {

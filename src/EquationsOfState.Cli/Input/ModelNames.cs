@@ -21,7 +21,9 @@ internal static class ModelNames
     public static string Of(Model model) => Array.Find(All, entry => entry.Model == model).Names[0];
 
     public static Model? Find(string name) =>
-        All.Where(entry => entry.Names.Any(known => Letters(known) == Letters(name))).Select(entry => (Model?)entry.Model).FirstOrDefault();
+        All.Where(entry => entry.Names.Any(known => Letters(known) == Letters(name)))
+            .Select(entry => (Model?)entry.Model)
+            .FirstOrDefault();
 
     public static string Letters(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 }

@@ -14,7 +14,11 @@ internal static class TextFile
         byte[] chunk = new byte[1 << 16];
 
         // A pipe has no length, so the limit is kept while reading as well.
-        for (int count; (!stream.CanSeek || stream.Length <= MostBytes) && buffer.Length <= MostBytes && (count = stream.Read(chunk)) > 0;)
+        for (
+            int count;
+            (!stream.CanSeek || stream.Length <= MostBytes) && buffer.Length <= MostBytes && (count = stream.Read(chunk)) > 0;
+
+        )
         {
             buffer.Write(chunk, 0, count);
         }
@@ -36,7 +40,8 @@ internal static class TextFile
         int Zeros(int parity) => bytes.Take(4096).Where((value, i) => value == 0 && i % 2 == parity).Count();
 
         int sample = Math.Min(bytes.Length, 4096);
-        Encoding fallback = Zeros(1) > sample / 8 ? Encoding.Unicode
+        Encoding fallback =
+            Zeros(1) > sample / 8 ? Encoding.Unicode
             : Zeros(0) > sample / 8 ? Encoding.BigEndianUnicode
             : System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8
             : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;

@@ -7,7 +7,8 @@ internal static class OutputPath
     {
         string full = Path.GetFullPath(path);
         return input is not null && string.Equals(full, Path.GetFullPath(input), StringComparison.OrdinalIgnoreCase)
-            ? throw new ArgumentException($"{path} is the data file; choose another name for the output.")
-            : Directory.Exists(Path.GetDirectoryName(full)) ? path : throw new ArgumentException($"The folder of {path} does not exist.");
+                ? throw new ArgumentException($"{path} is the data file; choose another name for the output.")
+            : Directory.Exists(Path.GetDirectoryName(full)) ? path
+            : throw new ArgumentException($"The folder of {path} does not exist.");
     }
 }

@@ -10,10 +10,15 @@ internal enum OutputFormat
 /// <summary>A named output. CSV and JSON use its key and SI; a table uses its title and its handy unit.</summary>
 internal sealed record Field(string Key, string Title, string Unit = "", double Scale = 1)
 {
-    public static readonly Field Temperature = new("temperature", "T", "K"), Pressure = new("pressure", "p", "bar", 1e-5);
-    public static readonly Field MolarVolume = Volume("molarVolume", "v"), MassDensity = new("massDensity", "density", "kg/m³");
-    public static readonly Field Phase = new("phase", "phase"), Substance = new("substance", "substance"), Model = new("model", "model");
-    public static readonly Field MolarEnthalpy = Energy("molarEnthalpy", "h"), MolarEntropy = new("molarEntropy", "s", "J/(mol K)");
+    public static readonly Field Temperature = new("temperature", "T", "K"),
+        Pressure = new("pressure", "p", "bar", 1e-5);
+    public static readonly Field MolarVolume = Volume("molarVolume", "v"),
+        MassDensity = new("massDensity", "density", "kg/m³");
+    public static readonly Field Phase = new("phase", "phase"),
+        Substance = new("substance", "substance"),
+        Model = new("model", "model");
+    public static readonly Field MolarEnthalpy = Energy("molarEnthalpy", "h"),
+        MolarEntropy = new("molarEntropy", "s", "J/(mol K)");
 
     public string Heading => Unit.Length == 0 ? Title : $"{Title} [{Unit}]";
 

@@ -11,7 +11,11 @@ namespace EquationsOfState.Cli;
 /// <summary>Prints a <see cref="Report"/> in each format.</summary>
 internal static class ReportWriter
 {
-    private static readonly JsonSerializerOptions JsonStyle = new() { WriteIndented = true, Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+    private static readonly JsonSerializerOptions JsonStyle = new()
+    {
+        WriteIndented = true,
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+    };
 
     public static void Write(Report report, OutputFormat format, TextWriter output)
     {
@@ -27,12 +31,13 @@ internal static class ReportWriter
 
     private static void WriteTable(Report report, TextWriter output)
     {
-        static string Show(Field field, object? value) => value switch
-        {
-            double number => (number * field.Scale).ToString("G6", CultureInfo.InvariantCulture),
-            bool truth => truth ? "yes" : "no",
-            _ => Terminal.Plain(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
-        };
+        static string Show(Field field, object? value) =>
+            value switch
+            {
+                double number => (number * field.Scale).ToString("G6", CultureInfo.InvariantCulture),
+                bool truth => truth ? "yes" : "no",
+                _ => Terminal.Plain(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
+            };
 
         List<(Field Field, object? Value)> values = report.Values.FindAll(item => item.Value is not null);
         int width = values.Select(item => item.Field.Title.Length).DefaultIfEmpty().Max();
@@ -46,7 +51,12 @@ internal static class ReportWriter
             var table = new Table { Border = TableBorder.Simple };
             for (int i = 0; i < grid.Columns.Count; i++)
             {
-                table.AddColumn(new TableColumn(new Text(Terminal.Plain(grid.Columns[i].Heading))) { Alignment = grid.Rows.Any(row => row[i] is double) ? Justify.Right : Justify.Left });
+                table.AddColumn(
+                    new TableColumn(new Text(Terminal.Plain(grid.Columns[i].Heading)))
+                    {
+                        Alignment = grid.Rows.Any(row => row[i] is double) ? Justify.Right : Justify.Left,
+                    }
+                );
             }
 
             foreach (object?[] row in grid.Rows)
@@ -56,7 +66,14 @@ internal static class ReportWriter
 
             // A number broken over two lines is worse than a long line, so the table is never squeezed to the window.
             using var text = new StringWriter();
-            IAnsiConsole console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(text), Ansi = AnsiSupport.No, Enrichment = new() { UseDefaultEnrichers = false } });
+            IAnsiConsole console = AnsiConsole.Create(
+                new()
+                {
+                    Out = new AnsiConsoleOutput(text),
+                    Ansi = AnsiSupport.No,
+                    Enrichment = new() { UseDefaultEnrichers = false },
+                }
+            );
             (console.Profile.Width, console.Profile.Capabilities.Unicode) = (10_000, true);
             console.Write(table);
             output.WriteLine();
@@ -70,23 +87,37 @@ internal static class ReportWriter
     private static void WriteCsv(Report report, TextWriter output)
     {
         // A grid's rows carry the words that name the model, so that a file of numbers still says where it came from.
-        List<(Field Field, object? Value)> labels = report.Grids.Count == 0 ? report.Values : report.Values.FindAll(item => item.Value is string);
-        Grid grid = report.Grids.FirstOrDefault() ?? new("", [], [[]]);
+        List<(Field Field, object? Value)> labels =
+            report.Grids.Count == 0 ? report.Values : report.Values.FindAll(item => item.Value is string);
+        Grid grid = report.Grids.FirstOrDefault()
+            ?? new(
+                "",
+                [],
+                [
+                    [],
+                ]
+            );
         using var csv = new CsvWriter(output, CultureInfo.InvariantCulture, leaveOpen: true);
-        foreach (IEnumerable<object?> row in grid.Rows.Select(row => row.Concat(labels.Select(item => item.Value)))
-            .Prepend(grid.Columns.Concat(labels.Select(item => item.Field)).Select(field => field.Key)))
+        foreach (
+            IEnumerable<object?> row in grid
+                .Rows.Select(row => row.Concat(labels.Select(item => item.Value)))
+                .Prepend(grid.Columns.Concat(labels.Select(item => item.Field)).Select(field => field.Key))
+        )
         {
             foreach (object? cell in row)
             {
-                csv.WriteField(cell switch
-                {
-                    // A spreadsheet would run text that starts like a formula.
-                    string text when Terminal.Plain(text).TrimStart() is ['=' or '+' or '-' or '@', ..] => $"'{Terminal.Plain(text)}",
-                    string text => Terminal.Plain(text),
-                    double number when !double.IsFinite(number) => "",
-                    bool truth => truth ? "true" : "false",
-                    _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
-                });
+                csv.WriteField(
+                    cell switch
+                    {
+                        // A spreadsheet would run text that starts like a formula.
+                        string text when Terminal.Plain(text).TrimStart() is ['=' or '+' or '-' or '@', ..] =>
+                            $"'{Terminal.Plain(text)}",
+                        string text => Terminal.Plain(text),
+                        double number when !double.IsFinite(number) => "",
+                        bool truth => truth ? "true" : "false",
+                        _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
+                    }
+                );
             }
 
             csv.NextRecord();
@@ -95,13 +126,17 @@ internal static class ReportWriter
 
     private static void WriteJson(Report report, TextWriter output)
     {
-        static KeyValuePair<string, JsonNode?> Member(Field field, object? value) => new(field.Key, value switch
-        {
-            double number => double.IsFinite(number) ? number : null,
-            int count => count,
-            bool truth => truth,
-            _ => value?.ToString(),
-        });
+        static KeyValuePair<string, JsonNode?> Member(Field field, object? value) =>
+            new(
+                field.Key,
+                value switch
+                {
+                    double number => double.IsFinite(number) ? number : null,
+                    int count => count,
+                    bool truth => truth,
+                    _ => value?.ToString(),
+                }
+            );
 
         var root = new JsonObject(report.Values.Select(item => Member(item.Field, item.Value)));
         foreach (Grid grid in report.Grids)

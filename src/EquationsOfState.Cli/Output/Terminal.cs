@@ -4,12 +4,27 @@ using Spectre.Console;
 namespace EquationsOfState.Cli;
 
 /// <summary>Where a run's results, warnings and progress go.</summary>
-internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive = false, CancellationToken Cancellation = default)
+internal sealed record Terminal(
+    TextWriter Output,
+    TextWriter Error,
+    bool IsInteractive = false,
+    CancellationToken Cancellation = default
+)
 {
     /// <summary>Text from outside, on one line and with nothing that a terminal would act on.</summary>
-    public static string Plain(string text) => string.Concat(text.Select(c =>
-        char.GetUnicodeCategory(c) is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator
-        || c >= '\uFFFE' ? ' ' : c));
+    public static string Plain(string text) =>
+        string.Concat(
+            text.Select(c =>
+                char.GetUnicodeCategory(c)
+                    is UnicodeCategory.Control
+                        or UnicodeCategory.Format
+                        or UnicodeCategory.LineSeparator
+                        or UnicodeCategory.ParagraphSeparator
+                || c >= '\uFFFE'
+                    ? ' '
+                    : c
+            )
+        );
 
     public int Fail(string message, int exitCode)
     {
@@ -21,9 +36,19 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
 
     public void WarnIfFrozen(double temperature, params IEnumerable<Fluid> fluids)
     {
-        foreach (Substance substance in fluids.Select(fluid => fluid.Substance).OfType<Substance>().Where(s => temperature < s.MinimumTemperature).Distinct())
+        foreach (
+            Substance substance in fluids
+                .Select(fluid => fluid.Substance)
+                .OfType<Substance>()
+                .Where(s => temperature < s.MinimumTemperature)
+                .Distinct()
+        )
         {
-            Warn(Invariant($"{temperature:G6} K is below the T_min of {substance}, {substance.MinimumTemperature} K. The real substance may be solid there."));
+            Warn(
+                Invariant(
+                    $"{temperature:G6} K is below the T_min of {substance}, {substance.MinimumTemperature} K. The real substance may be solid there."
+                )
+            );
         }
     }
 
@@ -31,8 +56,12 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
     public T WithProgress<T>(string title, Func<FitOptions, T> work)
     {
         var options = new FitOptions { CancellationToken = Cancellation };
-        return !IsInteractive ? work(options) : AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Error), Interactive = InteractionSupport.Yes }).Status().Start(
-            title, status => work(options with { Progress = new StatusProgress(title, status) }));
+        return !IsInteractive
+            ? work(options)
+            : AnsiConsole
+                .Create(new() { Out = new AnsiConsoleOutput(Error), Interactive = InteractionSupport.Yes })
+                .Status()
+                .Start(title, status => work(options with { Progress = new StatusProgress(title, status) }));
     }
 
     private sealed class StatusProgress(string title, StatusContext status) : IProgress<FitProgress>

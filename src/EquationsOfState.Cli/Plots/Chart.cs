@@ -13,10 +13,14 @@ internal sealed record Scale(string Title, bool IsLogarithmic = false, double Mi
 /// <summary>A diagram in the one style that all of the tool's have: 16:9, large type, and the legend beside the plot.</summary>
 internal sealed class Chart
 {
-    private const int Width = 1280, Height = 720;
+    private const int Width = 1280,
+        Height = 720;
 
     // Okabe and Ito's colours, which stay distinct to colour-blind readers, and two more.
-    private static readonly OxyColor[] Colors = [.. "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #882255 #777777 #999933".Split(' ').Select(OxyColor.Parse)];
+    private static readonly OxyColor[] Colors =
+    [
+        .. "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #882255 #777777 #999933".Split(' ').Select(OxyColor.Parse),
+    ];
 
     private readonly PlotModel _model;
 
@@ -34,7 +38,17 @@ internal sealed class Chart
             SubtitleFontSize = 20,
             Padding = new OxyThickness(20, 14, 20, 14),
             Axes = { Axis(x, AxisPosition.Bottom), Axis(y, AxisPosition.Left) },
-            Legends = { new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendFontSize = 19, LegendSymbolLength = 36, LegendLineSpacing = 8 } },
+            Legends =
+            {
+                new Legend
+                {
+                    LegendPlacement = LegendPlacement.Outside,
+                    LegendPosition = LegendPosition.RightTop,
+                    LegendFontSize = 19,
+                    LegendSymbolLength = 36,
+                    LegendLineSpacing = 8,
+                },
+            },
         };
     }
 
@@ -43,9 +57,21 @@ internal sealed class Chart
     public static string Number(double value) => value.ToString("0.###", CultureInfo.InvariantCulture);
 
     /// <summary>A line, broken wherever a point is NaN. With no title it stays out of the legend.</summary>
-    public void Line(string? title, IEnumerable<(double X, double Y)> points, OxyColor color, double width = 2.5, LineStyle style = LineStyle.Solid)
+    public void Line(
+        string? title,
+        IEnumerable<(double X, double Y)> points,
+        OxyColor color,
+        double width = 2.5,
+        LineStyle style = LineStyle.Solid
+    )
     {
-        var series = new LineSeries { Title = title is null ? null : Label(title), Color = color, StrokeThickness = width, LineStyle = style };
+        var series = new LineSeries
+        {
+            Title = title is null ? null : Label(title),
+            Color = color,
+            StrokeThickness = width,
+            LineStyle = style,
+        };
         series.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Y)));
         if (series.Points.Exists(point => point.IsDefined()))
         {
@@ -53,9 +79,22 @@ internal sealed class Chart
         }
     }
 
-    public void Marks(string title, IEnumerable<(double X, double Y)> points, OxyColor color, MarkerType marker = MarkerType.Circle)
+    public void Marks(
+        string title,
+        IEnumerable<(double X, double Y)> points,
+        OxyColor color,
+        MarkerType marker = MarkerType.Circle
+    )
     {
-        var series = new ScatterSeries { Title = Label(title), MarkerType = marker, MarkerSize = 6.5, MarkerFill = color, MarkerStroke = OxyColors.White, MarkerStrokeThickness = 1 };
+        var series = new ScatterSeries
+        {
+            Title = Label(title),
+            MarkerType = marker,
+            MarkerSize = 6.5,
+            MarkerFill = color,
+            MarkerStroke = OxyColors.White,
+            MarkerStrokeThickness = 1,
+        };
         series.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
         if (series.Points.Count > 0)
         {
@@ -66,7 +105,13 @@ internal sealed class Chart
     /// <summary>Shades between a curve and a level.</summary>
     public void Shade(string? title, IReadOnlyList<(double X, double Y)> curve, double level, OxyColor color)
     {
-        var series = new AreaSeries { Title = title, Fill = OxyColor.FromAColor(70, color), Color = OxyColors.Transparent, Color2 = OxyColors.Transparent };
+        var series = new AreaSeries
+        {
+            Title = title,
+            Fill = OxyColor.FromAColor(70, color),
+            Color = OxyColors.Transparent,
+            Color2 = OxyColors.Transparent,
+        };
         series.Points.AddRange(curve.Select(point => new DataPoint(point.X, point.Y)));
         series.Points2.AddRange(curve.Select(point => new DataPoint(point.X, level)));
         _model.Series.Add(series);
@@ -75,7 +120,16 @@ internal sealed class Chart
     public string ToSvg()
     {
         // Slide programs ignore SVG's baselines, hence the workaround. The view box lets them scale the drawing.
-        var svg = XElement.Parse(SvgExporter.ExportToString(_model, Width, Height, isDocument: false, new TextMeasurer(), useVerticalTextAlignmentWorkaround: true));
+        var svg = XElement.Parse(
+            SvgExporter.ExportToString(
+                _model,
+                Width,
+                Height,
+                isDocument: false,
+                new TextMeasurer(),
+                useVerticalTextAlignmentWorkaround: true
+            )
+        );
         svg.SetAttributeValue("viewBox", Invariant($"0 0 {Width} {Height}"));
         (svg.Attribute("width")!.Value, svg.Attribute("height")!.Value) = (Invariant($"{Width}"), Invariant($"{Height}"));
 
@@ -85,13 +139,25 @@ internal sealed class Chart
     }
 
     // OxyPlot reads "_{" and "^{" as markup.
-    private static string Label(string text) => Terminal.Plain(text.Length > 100 ? $"{text[..99]}…" : text).Replace('{', '(').Replace('}', ')');
+    private static string Label(string text) =>
+        Terminal.Plain(text.Length > 100 ? $"{text[..99]}…" : text).Replace('{', '(').Replace('}', ')');
 
     private static Axis Axis(Scale scale, AxisPosition position)
     {
-        Axis axis = scale.IsLogarithmic ? new LogarithmicAxis { LabelFormatter = value => value.ToString(value is >= 1e-3 and < 1e6 ? "0.###" : "0e0", CultureInfo.InvariantCulture) } : new LinearAxis();
+        Axis axis = scale.IsLogarithmic
+            ? new LogarithmicAxis
+            {
+                LabelFormatter = value =>
+                    value.ToString(value is >= 1e-3 and < 1e6 ? "0.###" : "0e0", CultureInfo.InvariantCulture),
+            }
+            : new LinearAxis();
         (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (position, Label(scale.Title), scale.Minimum, scale.Maximum);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.AxisTitleDistance, axis.IntervalLength) = (LineStyle.Solid, OxyColor.FromRgb(232, 232, 232), 14, 90);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.AxisTitleDistance, axis.IntervalLength) = (
+            LineStyle.Solid,
+            OxyColor.FromRgb(232, 232, 232),
+            14,
+            90
+        );
         (axis.MinimumPadding, axis.MaximumPadding, axis.TitleFontSize) = (0.03, 0.05, 22);
         return axis;
     }

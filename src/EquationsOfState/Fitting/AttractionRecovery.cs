@@ -10,7 +10,8 @@ namespace EquationsOfState;
 public sealed class AttractionRecovery
 {
     // Of the polynomial that smooths the vapour pressure for its slope.
-    private const int HighestDegree = 6, FewestRows = 4;
+    private const int HighestDegree = 6,
+        FewestRows = 4;
 
     /// <summary>Integrates Dalton's column A, (v_l v_g/T²)(T dp/dT − p), given at rising temperatures that end at Tc.</summary>
     internal AttractionRecovery(double[] temperatures, double[] integrand, double criticalAttraction)
@@ -40,25 +41,49 @@ public sealed class AttractionRecovery
         static double Mean(IEnumerable<Measurement> row, MeasuredProperty property) =>
             row.Where(m => m.Property == property).Select(m => m.Value).DefaultIfEmpty(double.NaN).Average();
 
-        List<(double T, double P, double Volumes)> rows = [.. measurements
-            .Where(m => m.Temperature < tc).GroupBy(m => m.Temperature).OrderBy(row => row.Key)
-            .Select(row => (row.Key, Mean(row, MeasuredProperty.VaporPressure), Mean(row, MeasuredProperty.LiquidMolarVolume) * Mean(row, MeasuredProperty.VaporMolarVolume)))
-            .Where(row => double.IsFinite(row.Item2 * row.Item3))];
+        List<(double T, double P, double Volumes)> rows =
+        [
+            .. measurements
+                .Where(m => m.Temperature < tc)
+                .GroupBy(m => m.Temperature)
+                .OrderBy(row => row.Key)
+                .Select(row =>
+                    (
+                        row.Key,
+                        Mean(row, MeasuredProperty.VaporPressure),
+                        Mean(row, MeasuredProperty.LiquidMolarVolume) * Mean(row, MeasuredProperty.VaporMolarVolume)
+                    )
+                )
+                .Where(row => double.IsFinite(row.Item2 * row.Item3)),
+        ];
         if (rows.Count < FewestRows)
         {
             throw new ArgumentException(
-                Invariant($"There are too few points: {rows.Count} temperatures below Tc have a pressure and both volumes, and {FewestRows} are needed."), nameof(measurements));
+                Invariant(
+                    $"There are too few points: {rows.Count} temperatures below Tc have a pressure and both volumes, and {FewestRows} are needed."
+                ),
+                nameof(measurements)
+            );
         }
 
         // Tr ln pr is a gentle function of 1 − Tr, and gives T dp/dT = −p (f + Tr f′)/Tr.
         rows.Add((tc, pc, vc * vc));
-        Polynomial f = Polynomial.Fit([.. rows.Select(r => 1 - (r.T / tc))], [.. rows.Select(r => r.T / tc * Math.Log(r.P / pc))], Math.Min(HighestDegree, rows.Count - 2));
+        Polynomial f = Polynomial.Fit(
+            [.. rows.Select(r => 1 - (r.T / tc))],
+            [.. rows.Select(r => r.T / tc * Math.Log(r.P / pc))],
+            Math.Min(HighestDegree, rows.Count - 2)
+        );
         Polynomial slope = f.Differentiate();
         double LogSlope(double tr) => -(f.Evaluate(1 - tr) / tr) - slope.Evaluate(1 - tr);
 
-        return new([.. rows.Select(r => r.T)], [.. rows.Select(r => r.Volumes * r.P * (LogSlope(r.T / tc) - 1) / (r.T * r.T))], 3 * pc * vc * vc);
+        return new(
+            [.. rows.Select(r => r.T)],
+            [.. rows.Select(r => r.Volumes * r.P * (LogSlope(r.T / tc) - 1) / (r.T * r.T))],
+            3 * pc * vc * vc
+        );
     }
 
     internal static double ExponentOf(double[] temperatures, double[] attractions) =>
-        Math.Log(Check.Positive(attractions[0], "Pa m⁶/mol²", "The recovered attraction") / attractions[^1]) / (1 - (temperatures[0] / temperatures[^1]));
+        Math.Log(Check.Positive(attractions[0], "Pa m⁶/mol²", "The recovered attraction") / attractions[^1])
+        / (1 - (temperatures[0] / temperatures[^1]));
 }

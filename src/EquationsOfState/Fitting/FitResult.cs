@@ -32,12 +32,19 @@ public sealed class FitResult<TModel>
     public IReadOnlyList<FitResidual> Residuals { get; }
 
     /// <summary>The weighted root mean square of ln(calculated/measured), which is what the fit minimises.</summary>
-    public double RootMeanSquareDeviation => Math.Sqrt(
-        Residuals.Sum(r => r.Measurement.Weight * Math.Pow(Math.Log(r.Calculated / r.Measurement.Value), 2)) / Residuals.Sum(r => r.Measurement.Weight));
+    public double RootMeanSquareDeviation =>
+        Math.Sqrt(
+            Residuals.Sum(r => r.Measurement.Weight * Math.Pow(Math.Log(r.Calculated / r.Measurement.Value), 2))
+                / Residuals.Sum(r => r.Measurement.Weight)
+        );
 
     /// <summary>The mean size of the relative deviations, unweighted, for each property that was measured.</summary>
-    public IReadOnlyDictionary<MeasuredProperty, double> AverageDeviations => new SortedDictionary<MeasuredProperty, double>(
-        Residuals.GroupBy(r => r.Measurement.Property).ToDictionary(group => group.Key, group => group.Average(r => Math.Abs(r.RelativeDeviation))));
+    public IReadOnlyDictionary<MeasuredProperty, double> AverageDeviations =>
+        new SortedDictionary<MeasuredProperty, double>(
+            Residuals
+                .GroupBy(r => r.Measurement.Property)
+                .ToDictionary(group => group.Key, group => group.Average(r => Math.Abs(r.RelativeDeviation)))
+        );
 }
 
 /// <summary>One model's place in a comparison: its fit, or why it has none.</summary>

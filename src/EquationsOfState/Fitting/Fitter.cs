@@ -8,17 +8,35 @@ namespace EquationsOfState;
 public static class Fitter
 {
     /// <summary>Fits a bundled model's shape parameters. The substance needs only Tc and pc.</summary>
-    public static FitResult<ModelDefinition> Fit(Model model, Substance substance, IEnumerable<Measurement> measurements, FitOptions? options = null) =>
-        Fit(ModelDefinition.StartingPoint(model, substance), measurements, options);
+    public static FitResult<ModelDefinition> Fit(
+        Model model,
+        Substance substance,
+        IEnumerable<Measurement> measurements,
+        FitOptions? options = null
+    ) => Fit(ModelDefinition.StartingPoint(model, substance), measurements, options);
 
     /// <summary>Fits a definition, which may have an alpha function or a volume shift. Tc and pc stay unless they are freed.</summary>
-    public static FitResult<ModelDefinition> Fit(ModelDefinition start, IEnumerable<Measurement> measurements, FitOptions? options = null)
+    public static FitResult<ModelDefinition> Fit(
+        ModelDefinition start,
+        IEnumerable<Measurement> measurements,
+        FitOptions? options = null
+    )
     {
         ArgumentNullException.ThrowIfNull(start);
         Measurement[] data = Checked(measurements, binary: false);
-        FreeParameter[] free = Choose(start.Parameters, options?.FreeParameters ?? [.. start.Parameters.Skip(2).Select(p => p.Name)], start.ScaleOf);
+        FreeParameter[] free = Choose(
+            start.Parameters,
+            options?.FreeParameters ?? [.. start.Parameters.Skip(2).Select(p => p.Name)],
+            start.ScaleOf
+        );
         return new LeastSquares<ModelDefinition>(
-            start.With, definition => Prediction.Of(definition.Fluid, data.Length), [.. start.Parameters.Select(p => p.Value)], free, data, options ?? new()).Solve();
+            start.With,
+            definition => Prediction.Of(definition.Fluid, data.Length),
+            [.. start.Parameters.Select(p => p.Value)],
+            free,
+            data,
+            options ?? new()
+        ).Solve();
     }
 
     /// <summary>Fits any model, your own included.</summary>
@@ -28,22 +46,38 @@ public static class Fitter
     /// <param name="measurements">The data.</param>
     /// <param name="options">Further settings.</param>
     public static FitResult<TModel> Fit<TModel>(
-        Func<IReadOnlyList<double>, TModel> create, IReadOnlyList<ModelParameter> start, IEnumerable<Measurement> measurements, FitOptions? options = null)
+        Func<IReadOnlyList<double>, TModel> create,
+        IReadOnlyList<ModelParameter> start,
+        IEnumerable<Measurement> measurements,
+        FitOptions? options = null
+    )
         where TModel : IEquationOfState
     {
         ArgumentNullException.ThrowIfNull(create);
         ArgumentNullException.ThrowIfNull(start);
         Measurement[] data = Checked(measurements, binary: false);
-        FreeParameter[] free = Choose(start, options?.FreeParameters ?? [.. start.Select(p => p.Name)], p => p.Value == 0 ? 1 : Math.Abs(p.Value));
+        FreeParameter[] free = Choose(start, options?.FreeParameters ?? [.. start.Select(p => p.Name)], p =>
+            p.Value == 0 ? 1 : Math.Abs(p.Value)
+        );
         return new LeastSquares<TModel>(
-            create, model => Prediction.Of(new Fluid(model), data.Length), [.. start.Select(p => Check.Finite(p.Value, "", p.Name))], free, data, options ?? new()).Solve();
+            create,
+            model => Prediction.Of(new Fluid(model), data.Length),
+            [.. start.Select(p => Check.Finite(p.Value, "", p.Name))],
+            free,
+            data,
+            options ?? new()
+        ).Solve();
     }
 
     /// <summary>Fits a binary's kᵢⱼ to bubble pressures and p–v–T points.</summary>
     /// <param name="binary">Two components. Its present kᵢⱼ is the start.</param>
     /// <param name="measurements">The data, each with a mole fraction.</param>
     /// <param name="options">Further settings. The parameter's name is kij.</param>
-    public static FitResult<Mixture> FitInteraction(Mixture binary, IEnumerable<Measurement> measurements, FitOptions? options = null)
+    public static FitResult<Mixture> FitInteraction(
+        Mixture binary,
+        IEnumerable<Measurement> measurements,
+        FitOptions? options = null
+    )
     {
         ArgumentNullException.ThrowIfNull(binary);
         Check.Between(binary.Components.Count, 2, 2, "components", nameof(binary));
@@ -52,13 +86,17 @@ public static class Fitter
 
         // Near the critical line a poor kij has no bubble point at all, so a few usual ones are tried for a start.
         double present = binary.MixingRule.AttractionInteraction(0, 1);
-        bool Covers(double k) => data.Select(Prediction.Of(Create([k]))).All(value =>
-        {
-            options?.CancellationToken.ThrowIfCancellationRequested();
-            return value > 0;
-        });
+        bool Covers(double k) =>
+            data.Select(Prediction.Of(Create([k])))
+                .All(value =>
+                {
+                    options?.CancellationToken.ThrowIfCancellationRequested();
+                    return value > 0;
+                });
 
-        double start = options?.FreeParameters is [] ? present : new[] { present, 0, 0.05, -0.05, 0.1, -0.1, 0.15, 0.2, 0.3, 0.5 }.FirstOrDefault(Covers, present);
+        double start = options?.FreeParameters is []
+            ? present
+            : new[] { present, 0, 0.05, -0.05, 0.1, -0.1, 0.15, 0.2, 0.3, 0.5 }.FirstOrDefault(Covers, present);
         FreeParameter[] free = Choose([new("kij", start)], options?.FreeParameters ?? ["kij"], _ => 1);
         return new LeastSquares<Mixture>(Create, Prediction.Of, [start], free, data, options ?? new()).Solve();
     }
@@ -67,7 +105,11 @@ public static class Fitter
     /// <param name="substance">It needs only Tc and pc.</param>
     /// <param name="measurements">The data.</param>
     /// <param name="options">Further settings. With no free parameters the models are ranked as the substance calibrates them.</param>
-    public static IReadOnlyList<RankedModel> Rank(Substance substance, IEnumerable<Measurement> measurements, FitOptions? options = null)
+    public static IReadOnlyList<RankedModel> Rank(
+        Substance substance,
+        IEnumerable<Measurement> measurements,
+        FitOptions? options = null
+    )
     {
         ArgumentNullException.ThrowIfNull(substance);
         Measurement[] data = Checked(measurements, binary: false);
@@ -75,7 +117,15 @@ public static class Fitter
         {
             try
             {
-                return new(model, Fit(options?.FreeParameters is [] ? new(model, substance) : ModelDefinition.StartingPoint(model, substance), data, options), null);
+                return new(
+                    model,
+                    Fit(
+                        options?.FreeParameters is [] ? new(model, substance) : ModelDefinition.StartingPoint(model, substance),
+                        data,
+                        options
+                    ),
+                    null
+                );
             }
             catch (Exception e) when (e is ArgumentException or NoSolutionException)
             {
@@ -83,13 +133,29 @@ public static class Fitter
             }
         }
 
-        return [.. Enum.GetValues<Model>().Select(Try).OrderBy(ranked => ranked.Fit?.RootMeanSquareDeviation ?? double.PositiveInfinity)];
+        return
+        [
+            .. Enum.GetValues<Model>()
+                .Select(Try)
+                .OrderBy(ranked => ranked.Fit?.RootMeanSquareDeviation ?? double.PositiveInfinity),
+        ];
     }
 
-    private static FreeParameter[] Choose(IReadOnlyList<ModelParameter> all, IReadOnlyList<string> names, Func<ModelParameter, double> scale) =>
+    private static FreeParameter[] Choose(
+        IReadOnlyList<ModelParameter> all,
+        IReadOnlyList<string> names,
+        Func<ModelParameter, double> scale
+    ) =>
         all.DistinctBy(p => p.Name, StringComparer.OrdinalIgnoreCase).Count() < all.Count
             ? throw new ArgumentException("Two parameters have the same name; each must have its own.")
-            : [.. names.Select(name => ModelDefinition.IndexOf(all, name)).Distinct().Order().Select(i => new FreeParameter(i, all[i].Name, scale(all[i])))];
+            :
+            [
+                .. names
+                    .Select(name => ModelDefinition.IndexOf(all, name))
+                    .Distinct()
+                    .Order()
+                    .Select(i => new FreeParameter(i, all[i].Name, scale(all[i]))),
+            ];
 
     private static Measurement[] Checked(IEnumerable<Measurement> measurements, bool binary)
     {
@@ -97,7 +163,13 @@ public static class Fitter
         Measurement[] data = [.. measurements];
         int stray = Array.FindIndex(data, m => m is null || m.MoleFraction.HasValue != binary);
         return data.Length == 0 ? throw new ArgumentException("There are too few points: none.", nameof(measurements))
-            : stray >= 0 ? throw new ArgumentException(Invariant($"measurements[{stray}] must be of a {(binary ? "binary, with its mole fraction" : "pure fluid")}."), nameof(measurements))
+            : stray >= 0
+                ? throw new ArgumentException(
+                    Invariant(
+                        $"measurements[{stray}] must be of a {(binary ? "binary, with its mole fraction" : "pure fluid")}."
+                    ),
+                    nameof(measurements)
+                )
             : data;
     }
 }

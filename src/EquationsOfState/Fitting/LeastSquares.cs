@@ -15,7 +15,8 @@ internal sealed class LeastSquares<TModel>(
     double[] start,
     FreeParameter[] free,
     Measurement[] data,
-    FitOptions options)
+    FitOptions options
+)
 {
     private const double DifferenceStep = 1e-5;
 
@@ -36,14 +37,20 @@ internal sealed class LeastSquares<TModel>(
     {
         if (data.Length <= free.Length)
         {
-            throw new ArgumentException(Invariant($"There are too few points: {data.Length}, where fitting {Names(_ => true)} needs at least {free.Length + 1}."));
+            throw new ArgumentException(
+                Invariant(
+                    $"There are too few points: {data.Length}, where fitting {Names(_ => true)} needs at least {free.Length + 1}."
+                )
+            );
         }
 
         Vector<double> x = Vector<double>.Build.Dense(free.Length);
         FitResidual[] residuals = Compare(create(start));
         if (Array.Find(residuals, r => !(r.Calculated > 0)) is { Measurement: { } lacking })
         {
-            throw new NoSolutionException($"The model has no value for the measurement {lacking}. If it is above the critical point, leave it out or raise Tc.");
+            throw new NoSolutionException(
+                $"The model has no value for the measurement {lacking}. If it is above the critical point, leave it out or raise Tc."
+            );
         }
 
         if (free.Length == 0)
@@ -52,11 +59,18 @@ internal sealed class LeastSquares<TModel>(
         }
 
         _ = Decompose(Jacobian(x));
-        Vector<double> zeros = Vector<double>.Build.Dense(data.Length), ones = Vector<double>.Build.Dense(free.Length, 1);
+        Vector<double> zeros = Vector<double>.Build.Dense(data.Length),
+            ones = Vector<double>.Build.Dense(free.Length, 1);
 
         // The minimiser's step test is relative to the unknowns, so it sees them shifted to start at 1.
-        IObjectiveModel objective = ObjectiveFunction.NonlinearModel((p, _) => Residuals(p - ones) ?? (zeros + Penalty), (p, _) => Slopes(p - ones), zeros, zeros);
-        Matrix<double> Slopes(Vector<double> at) => Residuals(at) is null ? Matrix<double>.Build.Dense(data.Length, free.Length) : Jacobian(at);
+        IObjectiveModel objective = ObjectiveFunction.NonlinearModel(
+            (p, _) => Residuals(p - ones) ?? (zeros + Penalty),
+            (p, _) => Slopes(p - ones),
+            zeros,
+            zeros
+        );
+        Matrix<double> Slopes(Vector<double> at) =>
+            Residuals(at) is null ? Matrix<double>.Build.Dense(data.Length, free.Length) : Jacobian(at);
 
         // It reports the last point that it tried, which may be one that it rejected.
         _ = new LevenbergMarquardtMinimizer(1e-3, 0, 1e-11, 0, 1000).FindMinimum(objective, ones);
@@ -76,13 +90,19 @@ internal sealed class LeastSquares<TModel>(
             if (change.Select((c, i) => Math.Abs(c) < 1e-11 + (1e-3 * errors[i])).All(small => small))
             {
                 TModel model = create(Values(x));
-                return new(model, [.. free.Select((p, i) => new FittedParameter(p.Name, Values(x)[p.Index], p.Scale * errors[i]))], Compare(model));
+                return new(
+                    model,
+                    [.. free.Select((p, i) => new FittedParameter(p.Name, Values(x)[p.Index], p.Scale * errors[i]))],
+                    Compare(model)
+                );
             }
 
             x += change;
         }
 
-        throw new NoSolutionException($"The data give {Names(_ => true)} no best value inside the range where the model holds. Check their units, or free fewer parameters.");
+        throw new NoSolutionException(
+            $"The data give {Names(_ => true)} no best value inside the range where the model holds. Check their units, or free fewer parameters."
+        );
     }
 
     /// <summary>The singular values and directions, or a refusal that names the parameters of one that the data cannot see.</summary>
@@ -95,9 +115,11 @@ internal sealed class LeastSquares<TModel>(
         }
 
         Vector<double> blind = svd.VT.Row(free.Length - 1);
-        throw new NoSolutionException(blind.AbsoluteMaximum() > 0.9999
-            ? $"The data do not depend on {Names(i => Math.Abs(blind[i]) > 0.9)}, so it cannot be fitted. Hold it fixed, or add another kind of data."
-            : $"The data cannot tell {Names(i => Math.Abs(blind[i]) > 0.01)} apart. Hold one fixed, or add data of another kind or range.");
+        throw new NoSolutionException(
+            blind.AbsoluteMaximum() > 0.9999
+                ? $"The data do not depend on {Names(i => Math.Abs(blind[i]) > 0.9)}, so it cannot be fitted. Hold it fixed, or add another kind of data."
+                : $"The data cannot tell {Names(i => Math.Abs(blind[i]) > 0.01)} apart. Hold one fixed, or add data of another kind or range."
+        );
     }
 
     private string Names(Func<int, bool> chosen) => string.Join(", ", free.Where((_, i) => chosen(i)).Select(p => p.Name));
@@ -128,13 +150,17 @@ internal sealed class LeastSquares<TModel>(
     {
         if (++_evaluations > MostEvaluations)
         {
-            throw new ConvergenceException(Invariant($"The fit of {Names(_ => true)} did not converge in {MostEvaluations} passes over the data."));
+            throw new ConvergenceException(
+                Invariant($"The fit of {Names(_ => true)} did not converge in {MostEvaluations} passes over the data.")
+            );
         }
 
         try
         {
             Vector<double> r = Vector<double>.Build.DenseOfEnumerable(
-                Compare(create(Values(x))).Select(r => Math.Sqrt(r.Measurement.Weight / _meanWeight) * Math.Log(r.Calculated / r.Measurement.Value)));
+                Compare(create(Values(x)))
+                    .Select(r => Math.Sqrt(r.Measurement.Weight / _meanWeight) * Math.Log(r.Calculated / r.Measurement.Value))
+            );
             double deviation = r.L2Norm() / Math.Sqrt(data.Length);
             (_best, _bestPoint) = deviation < _best ? (deviation, x.Clone()) : (_best, _bestPoint);
             options.Progress?.Report(new(_evaluations, _best));
@@ -146,13 +172,21 @@ internal sealed class LeastSquares<TModel>(
         }
     }
 
-    private Matrix<double> Jacobian(Vector<double> x) => Matrix<double>.Build.DenseOfColumnVectors(free.Select((parameter, i) =>
-    {
-        // At the edge of a parameter's range the difference is one-sided.
-        Vector<double> step = Vector<double>.Build.Dense(free.Length, k => k == i ? DifferenceStep : 0);
-        (Vector<double>? above, Vector<double>? below) = (Residuals(x + step), Residuals(x - step));
-        return above is null && below is null
-            ? throw new NoSolutionException($"The model does not hold on either side of the present value of {parameter.Name}.")
-            : ((above ?? Residuals(x)!) - (below ?? Residuals(x)!)) / (above is null || below is null ? DifferenceStep : 2 * DifferenceStep);
-    }));
+    private Matrix<double> Jacobian(Vector<double> x) =>
+        Matrix<double>.Build.DenseOfColumnVectors(
+            free.Select(
+                (parameter, i) =>
+                {
+                    // At the edge of a parameter's range the difference is one-sided.
+                    Vector<double> step = Vector<double>.Build.Dense(free.Length, k => k == i ? DifferenceStep : 0);
+                    (Vector<double>? above, Vector<double>? below) = (Residuals(x + step), Residuals(x - step));
+                    return above is null && below is null
+                        ? throw new NoSolutionException(
+                            $"The model does not hold on either side of the present value of {parameter.Name}."
+                        )
+                        : ((above ?? Residuals(x)!) - (below ?? Residuals(x)!))
+                            / (above is null || below is null ? DifferenceStep : 2 * DifferenceStep);
+                }
+            )
+        );
 }

@@ -44,7 +44,11 @@ public sealed record Measurement
     public double? MoleFraction { get; private init; }
 
     /// <summary>What its squared relative deviation is multiplied by: 1/σ² for a relative uncertainty σ. It is 1 unless set.</summary>
-    public double Weight { get; init => field = Check.Positive(value, "", nameof(Weight)); } = 1;
+    public double Weight
+    {
+        get;
+        init => field = Check.Positive(value, "", nameof(Weight));
+    } = 1;
 
     /// <summary>A vapour pressure in Pa, at a temperature in K.</summary>
     public static Measurement VaporPressure(double temperature, double pressure) =>
@@ -64,15 +68,24 @@ public sealed record Measurement
 
     /// <summary>A pure fluid's p–v–T point, in K, Pa and m³/mol.</summary>
     public static Measurement MolarVolume(double temperature, double pressure, double molarVolume) =>
-        new(MeasuredProperty.MolarVolume, temperature, Check.Positive(molarVolume, "m³/mol")) { Pressure = Check.Positive(pressure, "Pa") };
+        new(MeasuredProperty.MolarVolume, temperature, Check.Positive(molarVolume, "m³/mol"))
+        {
+            Pressure = Check.Positive(pressure, "Pa"),
+        };
 
     /// <summary>A binary's p–v–T point, in K, Pa and m³/mol, at the first component's mole fraction.</summary>
     public static Measurement MixtureMolarVolume(double temperature, double pressure, double moleFraction, double molarVolume) =>
-        MolarVolume(temperature, pressure, molarVolume) with { MoleFraction = Check.Between(moleFraction, 0, 1, "") };
+        MolarVolume(temperature, pressure, molarVolume) with
+        {
+            MoleFraction = Check.Between(moleFraction, 0, 1, ""),
+        };
 
     /// <summary>A binary's bubble pressure in Pa, at a temperature in K and the first component's mole fraction in the liquid.</summary>
     public static Measurement BubblePressure(double temperature, double moleFraction, double pressure) =>
-        new(MeasuredProperty.BubblePressure, temperature, Check.Positive(pressure, "Pa")) { MoleFraction = Check.Between(moleFraction, 0, 1, "") };
+        new(MeasuredProperty.BubblePressure, temperature, Check.Positive(pressure, "Pa"))
+        {
+            MoleFraction = Check.Between(moleFraction, 0, 1, ""),
+        };
 
     /// <summary>The property and the temperature.</summary>
     public override string ToString() => Invariant($"{Property} {Value} at {Temperature} K");

@@ -31,9 +31,7 @@ public sealed class ModelDefinition
 
     /// <summary>The model as it is calibrated from the substance's constants.</summary>
     public ModelDefinition(Model model, Substance substance)
-        : this(model, substance, AlphaKind.Original, Calibrated(model, Calibration.Given(substance)))
-    {
-    }
+        : this(model, substance, AlphaKind.Original, Calibrated(model, Calibration.Given(substance))) { }
 
     internal ModelDefinition(Model model, Substance substance, AlphaKind alpha, ModelParameter[] parameters)
     {
@@ -74,7 +72,8 @@ public sealed class ModelDefinition
         {
             AcentricFactor = omega,
             CriticalSlope = substance.CriticalSlope ?? 5.9 + (5 * omega),
-            CriticalMolarVolume = substance.CriticalMolarVolume ?? 0.27 * R * substance.CriticalTemperature / substance.CriticalPressure,
+            CriticalMolarVolume = substance.CriticalMolarVolume
+                ?? 0.27 * R * substance.CriticalTemperature / substance.CriticalPressure,
         };
         return new(model, substance, AlphaKind.Original, Calibrated(model, typical));
     }
@@ -106,7 +105,8 @@ public sealed class ModelDefinition
     {
         // Twu's α has the slope N(M − 1) − LMN at Tc. Typical M and N leave L to match it.
         double m = -Cubic(Fluid.EquationOfState).Alpha.Evaluate(new Dual<Real>(1, 1)).Slope.Value;
-        double[] values = alpha == Alpha ? [.. ShapeNames(Model, alpha).Select(name => this[name])]
+        double[] values =
+            alpha == Alpha ? [.. ShapeNames(Model, alpha).Select(name => this[name])]
             : alpha == AlphaKind.Twu ? [(m - 0.3) / 1.7, 0.85, 2]
             : alpha == AlphaKind.MathiasCopeman ? [m, 0, 0]
             : [.. StartingPoint(Model, Substance).Parameters.Skip(2).Select(p => p.Value)];
@@ -124,41 +124,56 @@ public sealed class ModelDefinition
     internal static int IndexOf(IReadOnlyList<ModelParameter> parameters, string name) =>
         parameters.ToList().FindIndex(p => string.Equals(p.Name, name, StringComparison.OrdinalIgnoreCase)) is var index and >= 0
             ? index
-            : throw new ArgumentException($"There is no parameter '{name}'; it must be one of {string.Join(", ", parameters.Select(p => p.Name))}.", nameof(name));
+            : throw new ArgumentException(
+                $"There is no parameter '{name}'; it must be one of {string.Join(", ", parameters.Select(p => p.Name))}.",
+                nameof(name)
+            );
 
-    internal static string[] ShapeNames(Model model, AlphaKind alpha) => (alpha, model) switch
-    {
-        (AlphaKind.Twu, _) => ["L", "M", "N"],
-        (AlphaKind.MathiasCopeman, _) => ["c1", "c2", "c3"],
-        (not AlphaKind.Original, _) => throw new ArgumentException($"alpha is {alpha}; it must be one of {string.Join(", ", Enum.GetNames<AlphaKind>())}.", nameof(alpha)),
-        (_, Model.Wang) => ["n"],
-        (_, Model.Dalton) => ["k"],
-        (_, Model.Brennen or Model.VanLaar) => ["Zc", "slope"],
-        (_, Model.SoaveRedlichKwong or Model.PengRobinson) => ["omega"],
-        _ => [],
-    };
+    internal static string[] ShapeNames(Model model, AlphaKind alpha) =>
+        (alpha, model) switch
+        {
+            (AlphaKind.Twu, _) => ["L", "M", "N"],
+            (AlphaKind.MathiasCopeman, _) => ["c1", "c2", "c3"],
+            (not AlphaKind.Original, _) => throw new ArgumentException(
+                $"alpha is {alpha}; it must be one of {string.Join(", ", Enum.GetNames<AlphaKind>())}.",
+                nameof(alpha)
+            ),
+            (_, Model.Wang) => ["n"],
+            (_, Model.Dalton) => ["k"],
+            (_, Model.Brennen or Model.VanLaar) => ["Zc", "slope"],
+            (_, Model.SoaveRedlichKwong or Model.PengRobinson) => ["omega"],
+            _ => [],
+        };
 
-    internal ModelDefinition With(double[] values) => new(Model, Substance, Alpha, [.. Parameters.Zip(values, (p, value) => p with { Value = value })]);
+    internal ModelDefinition With(double[] values) =>
+        new(Model, Substance, Alpha, [.. Parameters.Zip(values, (p, value) => p with { Value = value })]);
 
     /// <summary>The size of a change that matters, for a fit's steps.</summary>
     internal double ScaleOf(ModelParameter parameter) =>
-        parameter.Name == Shift ? 0.1 * R * this["Tc"] / this["pc"] : parameter.Name is "Tc" or "pc" or "Zc" or "slope" ? parameter.Value : 1;
+        parameter.Name == Shift ? 0.1 * R * this["Tc"] / this["pc"]
+        : parameter.Name is "Tc" or "pc" or "Zc" or "slope" ? parameter.Value
+        : 1;
 
     private static ModelParameter[] Calibrated(Model model, Substance substance) =>
-    [
-        new("Tc", substance.CriticalTemperature),
-        new("pc", substance.CriticalPressure),
-        .. ShapeNames(model, AlphaKind.Original).Select(name => new ModelParameter(name, name switch
-        {
-            "Zc" => Calibration.Compressibility(substance),
-            "slope" => Calibration.Slope(substance),
-            "omega" => Calibration.AcentricFactor(substance),
-            _ => Calibration.Exponent(substance),
-        })),
-    ];
+        [
+            new("Tc", substance.CriticalTemperature),
+            new("pc", substance.CriticalPressure),
+            .. ShapeNames(model, AlphaKind.Original)
+                .Select(name => new ModelParameter(
+                    name,
+                    name switch
+                    {
+                        "Zc" => Calibration.Compressibility(substance),
+                        "slope" => Calibration.Slope(substance),
+                        "omega" => Calibration.AcentricFactor(substance),
+                        _ => Calibration.Exponent(substance),
+                    }
+                )),
+        ];
 
     private CubicEquation Cubic(IEquationOfState model) =>
-        model as CubicEquation ?? throw new ArgumentException($"{Model} is not a cubic equation, so it takes no alpha function or volume shift.");
+        model as CubicEquation
+        ?? throw new ArgumentException($"{Model} is not a cubic equation, so it takes no alpha function or volume shift.");
 
     private IEquationOfState Create()
     {

@@ -8,7 +8,8 @@ namespace EquationsOfState;
 internal static class ModelFile
 {
     private const string FormatName = "EquationsOfState.Model";
-    private const int Version = 1, LargestFile = 1 << 20;
+    private const int Version = 1,
+        LargestFile = 1 << 20;
 
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
 
@@ -23,7 +24,9 @@ internal static class ModelFile
             ["version"] = Version,
             ["model"] = definition.Model.ToString(),
             ["alpha"] = definition.Alpha.ToString(),
-            ["parameters"] = new JsonObject(definition.Parameters.Select(p => KeyValuePair.Create(p.Name, (JsonNode?)p.Value))),
+            ["parameters"] = new JsonObject(
+                    definition.Parameters.Select(p => KeyValuePair.Create(p.Name, (JsonNode?)p.Value))
+                ),
             ["substance"] = new JsonObject
             {
                 ["name"] = s.Name,
@@ -38,11 +41,13 @@ internal static class ModelFile
                 ["acentricFactor"] = s.AcentricFactor,
                 ["criticalSlope"] = s.CriticalSlope,
                 ["minimumTemperature"] = s.MinimumTemperature,
-                ["heatCapacity"] = s.IdealGasHeatCapacity is not { } cp ? null : new JsonObject
-                {
-                    ["powers"] = Array(cp.Powers.ToArray().Select(c => (JsonNode?)c)),
-                    ["modes"] = Array(cp.Modes.ToArray().Select(mode => Array([mode.C, mode.U]))),
-                },
+                ["heatCapacity"] = s.IdealGasHeatCapacity is not { } cp
+                        ? null
+                        : new JsonObject
+                        {
+                            ["powers"] = Array(cp.Powers.ToArray().Select(c => (JsonNode?)c)),
+                            ["modes"] = Array(cp.Modes.ToArray().Select(mode => Array([mode.C, mode.U]))),
+                        },
             },
         }.ToJsonString(Indented) + "\n";
     }
@@ -59,8 +64,14 @@ internal static class ModelFile
             }
 
             int version = (int)Required(root, "version");
-            return version == Version ? ParseVersion1(root) : throw new ArgumentException(
-                Invariant($"The model was saved in format version {version}, and this release reads version {Version}. Update the package."), nameof(json));
+            return version == Version
+                ? ParseVersion1(root)
+                : throw new ArgumentException(
+                    Invariant(
+                        $"The model was saved in format version {version}, and this release reads version {Version}. Update the package."
+                    ),
+                    nameof(json)
+                );
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException or FormatException)
         {
@@ -74,12 +85,15 @@ internal static class ModelFile
         using var reader = new StreamReader(path);
         char[] text = new char[LargestFile + 1];
         int length = reader.ReadBlock(text);
-        return length <= LargestFile ? Parse(new string(text, 0, length)) : throw new ArgumentException($"'{path}' is not a saved model: it is larger than 1 MiB.", nameof(path));
+        return length <= LargestFile
+            ? Parse(new string(text, 0, length))
+            : throw new ArgumentException($"'{path}' is not a saved model: it is larger than 1 MiB.", nameof(path));
     }
 
     public static void Write(string path, string text)
     {
-        string target = Path.GetFullPath(path), temporary = Path.Join(Path.GetDirectoryName(target), $".{Guid.NewGuid():N}.tmp");
+        string target = Path.GetFullPath(path),
+            temporary = Path.Join(Path.GetDirectoryName(target), $".{Guid.NewGuid():N}.tmp");
         try
         {
             using (var stream = new FileStream(temporary, FileMode.CreateNew))
@@ -101,10 +115,18 @@ internal static class ModelFile
 
     private static ModelDefinition ParseVersion1(JsonNode root)
     {
-        JsonNode s = Required(root, "substance"), values = Required(root, "parameters");
-        var substance = new Substance((string)Required(s, "name")!, (double)Required(s, "criticalTemperature"), (double)Required(s, "criticalPressure"))
+        JsonNode s = Required(root, "substance"),
+            values = Required(root, "parameters");
+        var substance = new Substance(
+            (string)Required(s, "name")!,
+            (double)Required(s, "criticalTemperature"),
+            (double)Required(s, "criticalPressure")
+        )
         {
-            Aliases = [.. s["aliases"]?.AsArray().Select(alias => (string?)alias ?? throw new JsonException("An alias is null.")) ?? []],
+            Aliases =
+            [
+                .. s["aliases"]?.AsArray().Select(alias => (string?)alias ?? throw new JsonException("An alias is null.")) ?? [],
+            ],
             Formula = (string?)s["formula"],
             CasNumber = (string?)s["casNumber"],
             Source = (string?)s["source"],
@@ -113,21 +135,48 @@ internal static class ModelFile
             AcentricFactor = (double?)s["acentricFactor"],
             CriticalSlope = (double?)s["criticalSlope"],
             MinimumTemperature = (double?)s["minimumTemperature"],
-            IdealGasHeatCapacity = s["heatCapacity"] is not { } cp ? null : IdealGasHeatCapacity.FromTerms(
-                Numbers(Required(cp, "powers")),
-                [.. Required(cp, "modes").AsArray().Select(mode => Numbers(mode) is [double c, double u] ? (c, u) : throw new JsonException("A mode must be two numbers."))]),
+            IdealGasHeatCapacity = s["heatCapacity"] is not { } cp
+                ? null
+                : IdealGasHeatCapacity.FromTerms(
+                    Numbers(Required(cp, "powers")),
+                    [
+                        .. Required(cp, "modes")
+                            .AsArray()
+                            .Select(mode =>
+                                Numbers(mode) is [double c, double u]
+                                    ? (c, u)
+                                    : throw new JsonException("A mode must be two numbers.")
+                            ),
+                    ]
+                ),
         };
 
         // Editors reorder an object's members, so the parameters are looked up by name.
         (Model model, AlphaKind alpha) = (Name<Model>(root, "model"), Name<AlphaKind>(root, "alpha"));
         string[] names = ["Tc", "pc", .. ModelDefinition.ShapeNames(model, alpha)];
-        return new(model, substance, alpha, [.. names.Union(values.AsObject().Select(member => member.Key)).Select(name => new ModelParameter(name, (double)Required(values, name)))]);
+        return new(
+            model,
+            substance,
+            alpha,
+            [
+                .. names
+                    .Union(values.AsObject().Select(member => member.Key))
+                    .Select(name => new ModelParameter(name, (double)Required(values, name))),
+            ]
+        );
     }
 
-    private static JsonNode Required(JsonNode node, string name) => node[name] ?? throw new JsonException($"\"{name}\" is missing.");
+    private static JsonNode Required(JsonNode node, string name) =>
+        node[name] ?? throw new JsonException($"\"{name}\" is missing.");
 
     private static double[] Numbers(JsonNode? node) =>
-        [.. (node?.AsArray() ?? []).Select(item => (double?)item is double value && double.IsFinite(value) ? value : throw new JsonException("A number is missing or too large."))];
+        [
+            .. (node?.AsArray() ?? []).Select(item =>
+                (double?)item is double value && double.IsFinite(value)
+                    ? value
+                    : throw new JsonException("A number is missing or too large.")
+            ),
+        ];
 
     private static T Name<T>(JsonNode node, string name)
         where T : struct, Enum =>

@@ -10,11 +10,18 @@ internal static class Prediction
     {
         SaturationPoint last = default;
         bool exists = false;
-        bool Saturate(double t) => exists = (exists && t == last.Temperature) || (count >= WorthATable
-            ? fluid.TrySaturationAtTemperature(t, out last)
-            : fluid.Critical is { } critical && SaturationCurve.TryExactly(fluid.EquationOfState, critical, t, out last));
+        bool Saturate(double t) =>
+            exists =
+                (exists && t == last.Temperature)
+                || (
+                    count >= WorthATable
+                        ? fluid.TrySaturationAtTemperature(t, out last)
+                        : fluid.Critical is { } critical
+                            && SaturationCurve.TryExactly(fluid.EquationOfState, critical, t, out last)
+                );
 
-        return measurement => measurement.Property == MeasuredProperty.MolarVolume ? NearestVolume(fluid.EquationOfState, measurement)
+        return measurement =>
+            measurement.Property == MeasuredProperty.MolarVolume ? NearestVolume(fluid.EquationOfState, measurement)
             : !Saturate(measurement.Temperature) ? double.NaN
             : measurement.Property switch
             {
@@ -25,25 +32,31 @@ internal static class Prediction
             };
     }
 
-    public static Func<Measurement, double> Of(Mixture mixture) => measurement =>
-    {
-        double x = measurement.MoleFraction!.Value;
-        return measurement.Pressure is double pressure ? mixture.AtTemperaturePressure(measurement.Temperature, pressure, [x, 1 - x]).MolarVolume
-            : mixture.TryBubblePressure(measurement.Temperature, [x, 1 - x], out MixtureState? bubble) ? bubble.Pressure
-            : double.NaN;
-    };
+    public static Func<Measurement, double> Of(Mixture mixture) =>
+        measurement =>
+        {
+            double x = measurement.MoleFraction!.Value;
+            return measurement.Pressure is double pressure
+                    ? mixture.AtTemperaturePressure(measurement.Temperature, pressure, [x, 1 - x]).MolarVolume
+                : mixture.TryBubblePressure(measurement.Temperature, [x, 1 - x], out MixtureState? bubble) ? bubble.Pressure
+                : double.NaN;
+        };
 
     /// <summary>The root nearest the measured volume, stable or not, so that a point near saturation does not jump between phases.</summary>
     private static double NearestVolume(IEquationOfState model, Measurement measurement)
     {
         var branches = new Branches(new Isotherm(model, measurement.Temperature));
-        double pressure = measurement.Pressure!.Value / (R * measurement.Temperature), nearest = double.NaN;
+        double pressure = measurement.Pressure!.Value / (R * measurement.Temperature),
+            nearest = double.NaN;
         for (int branch = 0; branch < branches.Count; branch++)
         {
             if (pressure > branches.LowestPressure(branch) && pressure < branches.HighestPressure(branch))
             {
                 double volume = 1 / branches.DensityAt(branch, pressure);
-                nearest = Math.Abs(Math.Log(nearest / measurement.Value)) < Math.Abs(Math.Log(volume / measurement.Value)) ? nearest : volume;
+                nearest =
+                    Math.Abs(Math.Log(nearest / measurement.Value)) < Math.Abs(Math.Log(volume / measurement.Value))
+                        ? nearest
+                        : volume;
             }
         }
 

@@ -78,7 +78,8 @@ internal struct Branches
     /// <summary>The density of least Gibbs energy at a pressure over RT, or NaN if no branch reaches that pressure.</summary>
     public readonly double StableDensity(double pressure)
     {
-        double best = double.NaN, least = double.PositiveInfinity;
+        double best = double.NaN,
+            least = double.PositiveInfinity;
         for (int branch = 0; branch < Count; branch++)
         {
             if (pressure >= LowestPressure(branch) && pressure <= HighestPressure(branch))
@@ -96,7 +97,11 @@ internal struct Branches
         if (a.Stiffness < 0 != b.Stiffness < 0)
         {
             var stiffness = new Derivative(Isotherm, Second: false);
-            Add(a.Stiffness < 0 ? Roots.Solve(ref stiffness, a.Density, b.Density) : Roots.Solve(ref stiffness, b.Density, a.Density));
+            Add(
+                a.Stiffness < 0
+                    ? Roots.Solve(ref stiffness, a.Density, b.Density)
+                    : Roots.Solve(ref stiffness, b.Density, a.Density)
+            );
         }
     }
 
@@ -104,7 +109,9 @@ internal struct Branches
     {
         if (_edgeCount == MostEdges)
         {
-            throw new ConvergenceException(Invariant($"The isotherm at {Isotherm.Temperature} K has more than {(MostEdges / 2) - 1} loops."));
+            throw new ConvergenceException(
+                Invariant($"The isotherm at {Isotherm.Temperature} K has more than {(MostEdges / 2) - 1} loops.")
+            );
         }
 
         _edges[_edgeCount++] = edge;

@@ -15,7 +15,15 @@ internal static class DensityGrid
         // Even in ln(η/(1 − η)), so that both the dilute gas and the cold liquid are reached.
         double[] values = new double[60];
         double logit = -16;
-        for (int i = 0; i < values.Length; i++, logit += logit is >= -5 and < 4 ? 0.25 : logit < 8 ? 1 : 2)
+        for (
+            int i = 0;
+            i < values.Length;
+            i++,
+                logit +=
+                    logit is >= -5 and < 4 ? 0.25
+                    : logit < 8 ? 1
+                    : 2
+        )
         {
             values[i] = 1 / (1 + Math.Exp(-logit));
         }

@@ -16,7 +16,8 @@ internal readonly struct Isotherm(IEquationOfState model, double temperature)
 
     public double Temperature => temperature;
 
-    public double GreatestDensity => Math.Min(1 / model.MinimumVolume, model.MinimumVolume > 0 ? double.MaxValue : UnlimitedDensity);
+    public double GreatestDensity =>
+        Math.Min(1 / model.MinimumVolume, model.MinimumVolume > 0 ? double.MaxValue : UnlimitedDensity);
 
     /// <summary>The density up to which the model gives numbers, which is lower if it understates its least volume.</summary>
     public double FiniteDensity()
@@ -58,7 +59,9 @@ internal readonly struct Isotherm(IEquationOfState model, double temperature)
         {
             // A model stops giving numbers only beyond its pole, where the pressure is too high.
             IsothermPoint point = isotherm.At(x);
-            return double.IsNaN(point.Pressure + point.Helmholtz) ? (double.PositiveInfinity, double.NaN) : (point.Pressure - pressure, point.Stiffness);
+            return double.IsNaN(point.Pressure + point.Helmholtz)
+                ? (double.PositiveInfinity, double.NaN)
+                : (point.Pressure - pressure, point.Stiffness);
         }
     }
 }

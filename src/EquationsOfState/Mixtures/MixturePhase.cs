@@ -4,7 +4,8 @@ namespace EquationsOfState;
 public sealed class MixturePhase
 {
     private readonly Mixture _mixture;
-    private readonly double _temperature, _pressure;
+    private readonly double _temperature,
+        _pressure;
     private Computed? _computed;
 
     internal MixturePhase(Mixture mixture, PhaseSet phases, WorkPhase phase, Phase label)
@@ -33,33 +34,45 @@ public sealed class MixturePhase
 
     /// <summary>ln φᵢ. An absent component has its value at infinite dilution.</summary>
     public ComponentValues LogFugacityCoefficients => new(_mixture.Use(Composition, flash =>
-    {
-        double[] values = new double[Composition.Count];
-        flash.Feed.SetConditions(_temperature, _pressure);
-        flash.Feed.Isotherm.Select(Composition);
-        flash.Feed.Isotherm.LogCoefficients(_pressure / (R * _temperature), 1 / MolarVolume, values);
-        return values;
-    }));
+            {
+                double[] values = new double[Composition.Count];
+                flash.Feed.SetConditions(_temperature, _pressure);
+                flash.Feed.Isotherm.Select(Composition);
+                flash.Feed.Isotherm.LogCoefficients(_pressure / (R * _temperature), 1 / MolarVolume, values);
+                return values;
+            }));
 
     /// <summary>fᵢ = xᵢφᵢp, in Pa.</summary>
-    public ComponentValues Fugacities => new([.. LogFugacityCoefficients.Select((log, i) => _pressure * Math.Exp(log + Math.Log(Composition[i])))]);
+    public ComponentValues Fugacities =>
+        new([.. LogFugacityCoefficients.Select((log, i) => _pressure * Math.Exp(log + Math.Log(Composition[i])))]);
 
     /// <summary>μᵢ, in J/mol, on the reference state of <see cref="FluidState"/>. It is −∞ for an absent component.</summary>
-    public ComponentValues ChemicalPotentials => new([.. LogFugacityCoefficients.Select((log, i) =>
-    {
-        IdealGasState ideal = _mixture.PureIdealGas(i, _temperature);
-        double activity = log + Math.Log(Composition[i]) + Math.Log(_pressure / IdealGasHeatCapacity.ReferencePressure);
-        return ideal.Enthalpy + (_temperature * ((R * activity) - ideal.Entropy));
-    })]);
+    public ComponentValues ChemicalPotentials =>
+        new([
+            .. LogFugacityCoefficients.Select(
+                (log, i) =>
+                {
+                    IdealGasState ideal = _mixture.PureIdealGas(i, _temperature);
+                    double activity =
+                        log + Math.Log(Composition[i]) + Math.Log(_pressure / IdealGasHeatCapacity.ReferencePressure);
+                    return ideal.Enthalpy + (_temperature * ((R * activity) - ideal.Entropy));
+                }
+            ),
+        ]);
 
     /// <summary>(∂V/∂nᵢ) at constant T and p, in m³/mol.</summary>
     public ComponentValues PartialMolarVolumes => new(_mixture.Use(Composition, flash =>
-    {
-        double[] slopes = new double[Composition.Count];
-        flash.Feed.SetConditions(_temperature, _pressure);
-        double stiffness = flash.Feed.PressureSlopes(Composition, 1 / MolarVolume, new double[slopes.Length * slopes.Length], slopes);
-        return Array.ConvertAll(slopes, slope => MolarVolume * slope / stiffness);
-    }));
+            {
+                double[] slopes = new double[Composition.Count];
+                flash.Feed.SetConditions(_temperature, _pressure);
+                double stiffness = flash.Feed.PressureSlopes(
+                    Composition,
+                    1 / MolarVolume,
+                    new double[slopes.Length * slopes.Length],
+                    slopes
+                );
+                return Array.ConvertAll(slopes, slope => MolarVolume * slope / stiffness);
+            }));
 
     /// <summary>The volume less that of the pure components, each in its stable state at this T and p, in m³/mol.</summary>
     public double MolarExcessVolume => MolarVolume - OfPureComponents(pure => pure.MolarVolume);
@@ -71,13 +84,21 @@ public sealed class MixturePhase
     public override string ToString() => Invariant($"{Phase} {Fraction:G6} {Composition}");
 
     private double OfPureComponents(Func<FluidState, double> property) =>
-        Composition.Select((x, i) => x > 0 ? x * property(_mixture.Components[i].AtTemperaturePressure(_temperature, _pressure)) : 0).Sum();
+        Composition
+            .Select((x, i) => x > 0 ? x * property(_mixture.Components[i].AtTemperaturePressure(_temperature, _pressure)) : 0)
+            .Sum();
 
     private Computed Compute()
     {
-        var residuals = Residuals.From(new Isotherm(new FixedComposition(_mixture.Model, Composition.Values), _temperature).Derivatives(1 / MolarVolume));
-        IdealGasState ideal = _mixture.HasHeatCapacities(Composition) ? _mixture.IdealGas(_temperature, Composition) : IdealGasState.Unknown;
-        return new(new(_temperature, _pressure, MolarVolume, residuals, ideal, _mixture.RawMolarMass(Composition)) { Phase = Phase });
+        var residuals = Residuals.From(
+            new Isotherm(new FixedComposition(_mixture.Model, Composition.Values), _temperature).Derivatives(1 / MolarVolume)
+        );
+        IdealGasState ideal = _mixture.HasHeatCapacities(Composition)
+            ? _mixture.IdealGas(_temperature, Composition)
+            : IdealGasState.Unknown;
+        return new(
+            new(_temperature, _pressure, MolarVolume, residuals, ideal, _mixture.RawMolarMass(Composition)) { Phase = Phase }
+        );
     }
 
     // A reference, so that threads which race to compute it each see a whole value.

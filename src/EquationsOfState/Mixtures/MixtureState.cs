@@ -11,8 +11,11 @@ public sealed class MixtureState
         (Temperature, Pressure, Composition) = (phases.Temperature, phases.Pressure, new([.. flash.Feed.Z]));
         if (phases.Count > 3)
         {
-            throw new NoSolutionException(Invariant(
-                $"At {Temperature} K and {Pressure} Pa a fourth phase forms ({phases.Count} in all), so no split into three or fewer is stable."));
+            throw new NoSolutionException(
+                Invariant(
+                    $"At {Temperature} K and {Pressure} Pa a fourth phase forms ({phases.Count} in all), so no split into three or fewer is stable."
+                )
+            );
         }
 
         int vapor = PhaseLabels.VaporIndex(flash.Feed, phases);

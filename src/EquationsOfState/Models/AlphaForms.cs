@@ -17,13 +17,14 @@ internal static class AlphaForms
         where TForm : struct, IForm => new Bundled<TForm>(form);
 
     /// <summary>Tr⁻ⁿ, without a logarithm for the exponents that need none.</summary>
-    public static AlphaFunction InversePower(double n) => n switch
-    {
-        0 => One,
-        0.5 => Of(default(InverseRoot)),
-        1 => Of(default(Inverse)),
-        _ => Of(new Power(-n)),
-    };
+    public static AlphaFunction InversePower(double n) =>
+        n switch
+        {
+            0 => One,
+            0.5 => Of(default(InverseRoot)),
+            1 => Of(default(Inverse)),
+            _ => Of(new Power(-n)),
+        };
 
     public readonly struct Soave(double m) : IForm
     {

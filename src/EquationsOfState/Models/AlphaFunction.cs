@@ -21,9 +21,11 @@ public abstract class AlphaFunction
     public static AlphaFunction PengRobinson1978(double acentricFactor)
     {
         double omega = Check.Finite(acentricFactor, "");
-        return Soave(omega <= 0.491
-            ? PengRobinson.SlopeFor(omega)
-            : 0.379642 + (omega * (1.48503 + (omega * (-0.164423 + (0.016666 * omega))))));
+        return Soave(
+            omega <= 0.491
+                ? PengRobinson.SlopeFor(omega)
+                : 0.379642 + (omega * (1.48503 + (omega * (-0.164423 + (0.016666 * omega)))))
+        );
     }
 
     /// <summary>α = Tr^(N(M − 1)) exp(L(1 − Tr^(NM))). C. H. Twu and others, Fluid Phase Equilib. 69 (1991) 33.</summary>

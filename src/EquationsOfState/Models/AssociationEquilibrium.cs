@@ -23,20 +23,25 @@ internal static class AssociationEquilibrium
             T associated = associatedRoot;
             for (int exactOrder = 0; exactOrder < T.Order; exactOrder = (2 * exactOrder) + 1)
             {
-                T beta = 1 - associated, r = crowding / (1 - (crowding * beta)), phi = (1 + (x * beta)) * r;
-                T demand = r.Value == 0
-                    ? T.Pow(r, x) * T.Exp((size * T.LogP1(-associated)) + phi - logTheta)
-                    : T.Exp((size * T.LogP1(-associated)) + (x * T.Log(r)) + phi - logTheta);
+                T beta = 1 - associated,
+                    r = crowding / (1 - (crowding * beta)),
+                    phi = (1 + (x * beta)) * r;
+                T demand =
+                    r.Value == 0
+                        ? T.Pow(r, x) * T.Exp((size * T.LogP1(-associated)) + phi - logTheta)
+                        : T.Exp((size * T.LogP1(-associated)) + (x * T.Log(r)) + phi - logTheta);
                 associated -= (associated - demand) / (1 + (demand * ((size / beta) + (r * (phi + (2 * x))))));
             }
 
             return (1 - associated, T.LogP1(-associated), associated);
         }
 
-        T logBeta = logRoot, single = Math.Exp(logRoot);
+        T logBeta = logRoot,
+            single = Math.Exp(logRoot);
         for (int exactOrder = 0; exactOrder < T.Order; exactOrder = (2 * exactOrder) + 1)
         {
-            T r = crowding / (1 - (crowding * single)), phi = (1 + (x * single)) * r;
+            T r = crowding / (1 - (crowding * single)),
+                phi = (1 + (x * single)) * r;
             T residual = (size * logBeta) - T.LogP1(-single) + phi + (x * T.Log(r)) - logTheta;
             logBeta -= residual / (size + (single / (1 - single)) + (single * r * (phi + (2 * x))));
             single = T.Exp(logBeta);
@@ -73,7 +78,9 @@ internal static class AssociationEquilibrium
         public readonly (double Value, double Slope) At(double shifted)
         {
             (double logBeta, double beta, double associated, double logRest, double rest) = Fractions(shifted - Offset);
-            double x = size - 1, r = crowding / (crowding < 1 ? 1 - crowding + (crowding * rest) : rest), phi = (1 + (x * beta)) * r;
+            double x = size - 1,
+                r = crowding / (crowding < 1 ? 1 - crowding + (crowding * rest) : rest),
+                phi = (1 + (x * beta)) * r;
             if (!(r is > 0 and < 1e300))
             {
                 return (double.PositiveInfinity, double.NaN);
@@ -86,9 +93,13 @@ internal static class AssociationEquilibrium
             return value > 1 ? (Math.Log(1 + value), slope / (1 + value)) : (value, slope);
         }
 
-        public readonly (double LogBeta, double Beta, double Associated, double LogRemainder, double Remainder) Fractions(double t)
+        public readonly (double LogBeta, double Beta, double Associated, double LogRemainder, double Remainder) Fractions(
+            double t
+        )
         {
-            double small = Math.Exp(-Math.Abs(t)), log = small < 1e-8 ? small : Math.Log(1 + small), large = 1 / (1 + small);
+            double small = Math.Exp(-Math.Abs(t)),
+                log = small < 1e-8 ? small : Math.Log(1 + small),
+                large = 1 / (1 + small);
             (double share, double rest) = t > 0 ? (large, small * large) : (small * large, large);
             return (_logTop + Math.Min(t, 0) - log, _top * share, 1 - _top + (_top * rest), Math.Min(-t, 0) - log, rest);
         }

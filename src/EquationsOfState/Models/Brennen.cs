@@ -20,8 +20,7 @@ public sealed class Brennen : IEquationOfState, IUniversalCurve
     /// <param name="a">A, in K.</param>
     public Brennen(double c, double b, double n, double a)
         : this(Solve(Check.Positive(c, "Pa (m³/mol)ⁿ"), Check.Positive(b, "m³/mol"), Check.Above(n, 1, ""), Check.Finite(a, "K")))
-    {
-    }
+    { }
 
     private Brennen((double Tc, double Pc, double N, double ReducedA) constants)
     {
@@ -84,16 +83,20 @@ public sealed class Brennen : IEquationOfState, IUniversalCurve
     public static Brennen Dieterici(double tc, double pc) => new((Check.Positive(tc, "K"), Check.Positive(pc, "Pa"), 5.0 / 3, 0));
 
     /// <summary>The equation that meets a substance's Tc, pc, vc and critical slope.</summary>
-    public static Brennen FromSubstance(Substance substance) => FromCriticalPoint(
-        Calibration.Given(substance).CriticalTemperature,
-        substance.CriticalPressure,
-        Calibration.Compressibility(substance),
-        Calibration.Slope(substance));
+    public static Brennen FromSubstance(Substance substance) =>
+        FromCriticalPoint(
+            Calibration.Given(substance).CriticalTemperature,
+            substance.CriticalPressure,
+            Calibration.Compressibility(substance),
+            Calibration.Slope(substance)
+        );
 
     /// <summary>c exp(A/T), in Pa (m³/mol)ⁿ.</summary>
     /// <param name="temperature">In K.</param>
     public double AttractionAt(double temperature) =>
-        ReducedAttraction * _critical.Pressure * Math.Pow(_critical.MolarVolume, Exponent)
+        ReducedAttraction
+        * _critical.Pressure
+        * Math.Pow(_critical.MolarVolume, Exponent)
         * Alpha.Evaluate<Real>(Check.Positive(temperature, "K") / _critical.Temperature).Value;
 
     /// <inheritdoc/>
@@ -111,7 +114,8 @@ public sealed class Brennen : IEquationOfState, IUniversalCurve
     private static (double Tc, double Pc, double N, double ReducedA) Solve(double c, double b, double n, double a)
     {
         // ∂p/∂v = 0 at vc gives T = T₀ exp(A/T). For A < 0 the critical point is the root above −A.
-        double vc = b * (n + 1) / (n - 1), t0 = n * c * (vc - b) * (vc - b) / (R * Math.Pow(vc, n + 1));
+        double vc = b * (n + 1) / (n - 1),
+            t0 = n * c * (vc - b) * (vc - b) / (R * Math.Pow(vc, n + 1));
         Check.Above(a, -t0 / Math.E, "K");
         double tc = Roots.Solve(t => Math.Log(t / t0) - (a / t), a < 0 ? -a : 0.5 * t0, 3 * Math.Max(t0, a));
         return (tc, ((n * n) - 1) / (4 * n) * R * tc / vc, n, a / tc);

@@ -16,21 +16,31 @@ public class CubicEquation : IEquationOfState, IUniversalCurve, IClosedFormVolum
         double criticalPressure,
         AlphaFunction alpha,
         double? acentricFactor = null,
-        double volumeShift = 0)
+        double volumeShift = 0
+    )
     {
         (_name, Form, Alpha, _acentricFactor) = (name, form, alpha, acentricFactor);
         CriticalTemperature = Check.Positive(criticalTemperature, "K");
         CriticalPressure = Check.Positive(criticalPressure, "Pa");
         Covolume = Check.Positive(form.OmegaB * R * criticalTemperature / criticalPressure, "m³/mol", nameof(Covolume));
-        VolumeShift = volumeShift < Covolume && double.IsFinite(volumeShift)
-            ? volumeShift
-            : throw Check.Invalid(volumeShift, "m³/mol", Invariant($"finite and below the covolume, {Covolume} m³/mol"), nameof(volumeShift));
+        VolumeShift =
+            volumeShift < Covolume && double.IsFinite(volumeShift)
+                ? volumeShift
+                : throw Check.Invalid(
+                    volumeShift,
+                    "m³/mol",
+                    Invariant($"finite and below the covolume, {Covolume} m³/mol"),
+                    nameof(volumeShift)
+                );
     }
 
-    private protected CubicEquation(string name, CubicForm form, (double Temperature, double Pressure) critical, AlphaFunction alpha)
-        : this(name, form, critical.Temperature, critical.Pressure, alpha)
-    {
-    }
+    private protected CubicEquation(
+        string name,
+        CubicForm form,
+        (double Temperature, double Pressure) critical,
+        AlphaFunction alpha
+    )
+        : this(name, form, critical.Temperature, critical.Pressure, alpha) { }
 
     /// <summary>Tc, in K.</summary>
     public double CriticalTemperature { get; }
@@ -83,8 +93,11 @@ public class CubicEquation : IEquationOfState, IUniversalCurve, IClosedFormVolum
         if (!(Math.Abs(critical.Value - 1) < 1e-14 && critical.Slope.Value < 1))
         {
             throw new ArgumentException(
-                Invariant($"At Tr = 1 alpha is {critical.Value} with slope {critical.Slope.Value}; it must be 1 with a slope below 1."),
-                nameof(alpha));
+                Invariant(
+                    $"At Tr = 1 alpha is {critical.Value} with slope {critical.Slope.Value}; it must be 1 with a slope below 1."
+                ),
+                nameof(alpha)
+            );
         }
 
         return new(_name, Form, CriticalTemperature, CriticalPressure, alpha, _acentricFactor, VolumeShift);
@@ -102,8 +115,10 @@ public class CubicEquation : IEquationOfState, IUniversalCurve, IClosedFormVolum
     /// <exception cref="InvalidOperationException">The model was not made from an acentric factor.</exception>
     public CubicEquation WithVolumeShift()
     {
-        double omega = _acentricFactor ?? throw new InvalidOperationException(
-            "Péneloux's shift needs a Soave or Peng–Robinson model made from an acentric factor. Give the shift in m³/mol instead.");
+        double omega = _acentricFactor
+            ?? throw new InvalidOperationException(
+                "Péneloux's shift needs a Soave or Peng–Robinson model made from an acentric factor. Give the shift in m³/mol instead."
+            );
         double rackett = 0.29056 - (0.08775 * omega);
         double reduced = Form == CubicForm.PengRobinson ? 0.50033 * (0.25969 - rackett) : 0.40768 * (0.29441 - rackett);
         return WithVolumeShift(reduced * R * CriticalTemperature / CriticalPressure);
@@ -123,8 +138,10 @@ public class CubicEquation : IEquationOfState, IUniversalCurve, IClosedFormVolum
 
     (double Densest, double Lightest) IClosedFormVolume.Densities(double temperature, double pressure)
     {
-        (double densest, double lightest) =
-            Form.Packings(Covolume * pressure / (R * temperature), Cohesion<Real>(temperature / CriticalTemperature).Value);
+        (double densest, double lightest) = Form.Packings(
+            Covolume * pressure / (R * temperature),
+            Cohesion<Real>(temperature / CriticalTemperature).Value
+        );
         return (densest / (Covolume - (VolumeShift * densest)), lightest / (Covolume - (VolumeShift * lightest)));
     }
 

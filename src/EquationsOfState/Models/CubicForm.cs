@@ -11,7 +11,12 @@ internal sealed class CubicForm
     public static readonly CubicForm RedlichKwong = new(1, 0, 0.4274802335403414, 0.08664034996495772);
 
     // With X = 1/(1 + ∛(4 − √8) + ∛(4 + √8)): Ωa = 8(5X + 1)/(49 − 37X) and Ωb = X/(X + 3), rounded once.
-    public static readonly CubicForm PengRobinson = new(1 + Math.Sqrt(2), 1 - Math.Sqrt(2), 0.4572355289213822, 0.07779607390388846);
+    public static readonly CubicForm PengRobinson = new(
+        1 + Math.Sqrt(2),
+        1 - Math.Sqrt(2),
+        0.4572355289213822,
+        0.07779607390388846
+    );
 
     private CubicForm(double delta1, double delta2, double omegaA, double omegaB)
     {
@@ -45,12 +50,15 @@ internal sealed class CubicForm
     public (double Densest, double Lightest) Packings(double b, double cohesion)
     {
         // In y = Z − B the cubic is y³ + c₂y² + c₁y + c₀, and every positive root is a state.
-        double sum = 2 + Delta1 + Delta2, product = (1 + Delta1) * (1 + Delta2);
+        double sum = 2 + Delta1 + Delta2,
+            product = (1 + Delta1) * (1 + Delta2);
         double linear = (product * b) - sum + cohesion;
         double y = OuterRoot((sum * b) - 1, linear * b, -product * b * b);
 
         // The other two come from their sum and product, in t = y/B, which keeps a liquid's digits at any pressure.
-        double pairProduct = product / y, halfSum = 0.5 * (linear - (b * pairProduct)) / y, packing = b / (b + y);
+        double pairProduct = product / y,
+            halfSum = 0.5 * (linear - (b * pairProduct)) / y,
+            packing = b / (b + y);
         double discriminant = (halfSum * halfSum) - pairProduct;
         if (discriminant < 0 || halfSum <= 0)
         {
@@ -64,8 +72,11 @@ internal sealed class CubicForm
     /// <summary>The largest real root, by Cardano's or Viète's formula, polished by Newton's method.</summary>
     private static double OuterRoot(double c2, double c1, double c0)
     {
-        double third = c2 * (1.0 / 3), q = (third * third) - (c1 * (1.0 / 3));
-        double r = (third * ((third * third) - (0.5 * c1))) + (0.5 * c0), gap = (r * r) - (q * q * q), y;
+        double third = c2 * (1.0 / 3),
+            q = (third * third) - (c1 * (1.0 / 3));
+        double r = (third * ((third * third) - (0.5 * c1))) + (0.5 * c0),
+            gap = (r * r) - (q * q * q),
+            y;
         if (gap < 0)
         {
             double root = Math.Sqrt(q);
@@ -81,7 +92,8 @@ internal sealed class CubicForm
         double residual = ((((y + c2) * y) + c1) * y) + c0;
         for (int i = 0; i < 8; i++)
         {
-            double step = residual / ((((3 * y) + (2 * c2)) * y) + c1), next = y - step;
+            double step = residual / ((((3 * y) + (2 * c2)) * y) + c1),
+                next = y - step;
             if (Math.Abs(step) < 1e-13 * y)
             {
                 return next;

@@ -12,13 +12,15 @@ public sealed class Dalton : CubicEquation
     /// <param name="b">In m³/mol.</param>
     /// <param name="beta">β in 1/K, zero or positive.</param>
     public Dalton(double a, double b, double beta)
-        : this(Solve(a, b, beta))
-    {
-    }
+        : this(Solve(a, b, beta)) { }
 
     private Dalton((double Tc, double Pc, double K) constants)
-        : base("Dalton", CubicForm.VanDerWaals, (constants.Tc, constants.Pc), AlphaForms.Of(new AlphaForms.Dalton(constants.K))) =>
-        Exponent = constants.K;
+        : base(
+            "Dalton",
+            CubicForm.VanDerWaals,
+            (constants.Tc, constants.Pc),
+            AlphaForms.Of(new AlphaForms.Dalton(constants.K))
+        ) => Exponent = constants.K;
 
     /// <summary>k = βTc. The paper takes 1, and finds 1.127 for isopentane.</summary>
     public double Exponent { get; }
@@ -30,8 +32,12 @@ public sealed class Dalton : CubicEquation
     public static Dalton FromCriticalPoint(double tc, double pc, double k) => new((tc, pc, Check.Above(k, -1, "")));
 
     /// <summary>The equation that meets a substance's Tc, pc and critical slope.</summary>
-    public static Dalton FromSubstance(Substance substance) => FromCriticalPoint(
-        Calibration.Given(substance).CriticalTemperature, substance.CriticalPressure, Calibration.Exponent(substance));
+    public static Dalton FromSubstance(Substance substance) =>
+        FromCriticalPoint(
+            Calibration.Given(substance).CriticalTemperature,
+            substance.CriticalPressure,
+            Calibration.Exponent(substance)
+        );
 
     private static (double Tc, double Pc, double K) Solve(double a, double b, double beta)
     {

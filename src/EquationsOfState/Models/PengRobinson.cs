@@ -30,8 +30,12 @@ public sealed class PengRobinson : CubicEquation
         new(tc, pc, omega, SlopeFor(Check.Between(omega, -0.7, 5, "")));
 
     /// <summary>The equation for a substance's Tc, pc and acentric factor.</summary>
-    public static PengRobinson FromSubstance(Substance substance) => FromCriticalPoint(
-        Calibration.Given(substance).CriticalTemperature, substance.CriticalPressure, Calibration.AcentricFactor(substance));
+    public static PengRobinson FromSubstance(Substance substance) =>
+        FromCriticalPoint(
+            Calibration.Given(substance).CriticalTemperature,
+            substance.CriticalPressure,
+            Calibration.AcentricFactor(substance)
+        );
 
     internal static double SlopeFor(double omega) => 0.37464 + (1.54226 * omega) - (0.26992 * omega * omega);
 }

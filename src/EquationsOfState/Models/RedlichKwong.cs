@@ -11,14 +11,10 @@ public sealed class RedlichKwong : CubicEquation
     /// <param name="a">In Pa m⁶ √K/mol².</param>
     /// <param name="b">In m³/mol.</param>
     public RedlichKwong(double a, double b)
-        : this(Critical(CubicForm.RedlichKwong, a, b, 0.5))
-    {
-    }
+        : this(Critical(CubicForm.RedlichKwong, a, b, 0.5)) { }
 
     private RedlichKwong((double, double) critical)
-        : base("Redlich–Kwong", CubicForm.RedlichKwong, critical, AlphaForms.InversePower(0.5))
-    {
-    }
+        : base("Redlich–Kwong", CubicForm.RedlichKwong, critical, AlphaForms.InversePower(0.5)) { }
 
     /// <summary>The equation that meets a critical point.</summary>
     /// <param name="tc">In K.</param>

@@ -30,8 +30,12 @@ public sealed class SoaveRedlichKwong : CubicEquation
         new(tc, pc, omega, SlopeFor(Check.Between(omega, -0.7, 5, "")));
 
     /// <summary>The equation for a substance's Tc, pc and acentric factor.</summary>
-    public static SoaveRedlichKwong FromSubstance(Substance substance) => FromCriticalPoint(
-        Calibration.Given(substance).CriticalTemperature, substance.CriticalPressure, Calibration.AcentricFactor(substance));
+    public static SoaveRedlichKwong FromSubstance(Substance substance) =>
+        FromCriticalPoint(
+            Calibration.Given(substance).CriticalTemperature,
+            substance.CriticalPressure,
+            Calibration.AcentricFactor(substance)
+        );
 
     private static double SlopeFor(double omega) => 0.480 + (1.574 * omega) - (0.176 * omega * omega);
 }

@@ -8,14 +8,10 @@ public sealed class VanDerWaals : CubicEquation
     /// <param name="a">In Pa m⁶/mol².</param>
     /// <param name="b">In m³/mol.</param>
     public VanDerWaals(double a, double b)
-        : this(Critical(CubicForm.VanDerWaals, a, b))
-    {
-    }
+        : this(Critical(CubicForm.VanDerWaals, a, b)) { }
 
     private VanDerWaals((double, double) critical)
-        : base("van der Waals", CubicForm.VanDerWaals, critical, AlphaForms.One)
-    {
-    }
+        : base("van der Waals", CubicForm.VanDerWaals, critical, AlphaForms.One) { }
 
     /// <summary>The equation that meets a critical point.</summary>
     /// <param name="tc">In K.</param>

@@ -10,10 +10,12 @@ namespace EquationsOfState;
 public sealed class VanLaar : IEquationOfState, IStationaryPoint
 {
     // The calibration from critical data: the paper's estimate of Δb/b_g, and the complex size that suits it.
-    private const double CalibrationContraction = 0.475, CalibrationSize = 3;
+    private const double CalibrationContraction = 0.475,
+        CalibrationSize = 3;
 
     // θ is held at a reference temperature, so that nothing large cancels near it.
-    private readonly double _referenceTemperature, _referenceLogTheta;
+    private readonly double _referenceTemperature,
+        _referenceLogTheta;
     private readonly CriticalPoint _stationary;
 
     /// <summary>The equation in the paper's constants, per mole of single molecules.</summary>
@@ -31,25 +33,36 @@ public sealed class VanLaar : IEquationOfState, IStationaryPoint
         double complexSize,
         double dissociationConstant,
         double associationHeat = 0,
-        double temperatureExponent = 0)
+        double temperatureExponent = 0
+    )
     {
         Attraction = Check.Positive(a, "Pa m⁶/mol²");
         GasCovolume = Check.Positive(gasCovolume, "m³/mol");
-        Contraction = contraction > 0 && contraction < gasCovolume
-            ? contraction
-            : throw Check.Invalid(contraction, "m³/mol", Invariant($"above 0 and below {gasCovolume} m³/mol"), nameof(contraction));
+        Contraction =
+            contraction > 0 && contraction < gasCovolume
+                ? contraction
+                : throw Check.Invalid(
+                    contraction,
+                    "m³/mol",
+                    Invariant($"above 0 and below {gasCovolume} m³/mol"),
+                    nameof(contraction)
+                );
         ComplexSize = Check.Above(complexSize, 1, "");
         AssociationHeat = Check.Finite(associationHeat, "J/mol");
         TemperatureExponent = Check.Finite(temperatureExponent, "");
         _referenceTemperature = 8 * a / (27 * R * gasCovolume);
-        _referenceLogTheta = Math.Log(Check.Positive(dissociationConstant, ""))
-            + (temperatureExponent * Math.Log(_referenceTemperature)) - (associationHeat / (R * _referenceTemperature));
+        _referenceLogTheta =
+            Math.Log(Check.Positive(dissociationConstant, ""))
+            + (temperatureExponent * Math.Log(_referenceTemperature))
+            - (associationHeat / (R * _referenceTemperature));
     }
 
     private VanLaar(double tk, double pk, VanLaarCriticalRelations point, double heat)
     {
         double volume = point.CompressibilityFactor * R * Check.Positive(tk, "K") / Check.Positive(pk, "Pa");
-        double x = point.ComplexSize - 1, beta = point.Beta, phi = point.Phi;
+        double x = point.ComplexSize - 1,
+            beta = point.Beta,
+            phi = point.Phi;
         Attraction = Check.Positive((point.Slope() - 1) * pk * volume * volume, "Pa m⁶/mol²", nameof(Attraction));
         Contraction = point.ContractionOverVolume * volume;
         GasCovolume = Contraction / point.Contraction;
@@ -96,10 +109,16 @@ public sealed class VanLaar : IEquationOfState, IStationaryPoint
     /// <param name="slope">(T/p)(dp/dT) at the critical point, above 1.</param>
     public static VanLaar FromCriticalPoint(double tc, double pc, double zc, double slope)
     {
-        static VanLaarCriticalRelations At(double beta) => new(
-            CalibrationSize,
-            beta,
-            Roots.Solve(phi => new VanLaarCriticalRelations(CalibrationSize, beta, phi).Contraction - CalibrationContraction, 0.3, 2));
+        static VanLaarCriticalRelations At(double beta) =>
+            new(
+                CalibrationSize,
+                beta,
+                Roots.Solve(
+                    phi => new VanLaarCriticalRelations(CalibrationSize, beta, phi).Contraction - CalibrationContraction,
+                    0.3,
+                    2
+                )
+            );
 
         Check.Between(zc, 0.13, 0.45, "");
         VanLaarCriticalRelations point = At(Roots.Solve(beta => At(beta).CompressibilityFactor - zc, 1e-3, 0.31));
@@ -121,15 +140,22 @@ public sealed class VanLaar : IEquationOfState, IStationaryPoint
         var point = new VanLaarCriticalRelations(complexSize, beta, phi);
         return point.IsPhysical
             ? new(tk, pk, point, heat)
-            : throw Check.Invalid(phi, "", Invariant($"small enough, at beta = {beta}, for a positive pressure and least volume"), nameof(phi));
+            : throw Check.Invalid(
+                phi,
+                "",
+                Invariant($"small enough, at beta = {beta}, for a positive pressure and least volume"),
+                nameof(phi)
+            );
     }
 
     /// <summary>The equation that meets a substance's Tc, pc, vc and critical slope, as <see cref="FromCriticalPoint"/> does.</summary>
-    public static VanLaar FromSubstance(Substance substance) => FromCriticalPoint(
-        Calibration.Given(substance).CriticalTemperature,
-        substance.CriticalPressure,
-        Calibration.Compressibility(substance),
-        Calibration.Slope(substance));
+    public static VanLaar FromSubstance(Substance substance) =>
+        FromCriticalPoint(
+            Calibration.Given(substance).CriticalTemperature,
+            substance.CriticalPressure,
+            Calibration.Compressibility(substance),
+            Calibration.Slope(substance)
+        );
 
     /// <summary>β, the fraction of molecules that are single.</summary>
     /// <param name="temperature">In K.</param>

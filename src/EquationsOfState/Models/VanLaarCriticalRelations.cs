@@ -6,7 +6,8 @@ namespace EquationsOfState;
 /// </summary>
 public sealed partial class VanLaarCriticalRelations
 {
-    private readonly double _x, _w;
+    private readonly double _x,
+        _w;
 
     /// <summary>The relations at a given state of association.</summary>
     /// <param name="complexSize">ν, the number of molecules in a complex, above 1.</param>
@@ -54,7 +55,10 @@ public sealed partial class VanLaarCriticalRelations
     public double CovolumeSlope => _w * Phi * (_x + Phi) / M;
 
     /// <summary>v b″ = v d²b/dv² (eq. 12).</summary>
-    public double CovolumeCurvature => -Phi * _w / (FreeFraction * M * M * M)
+    public double CovolumeCurvature =>
+        -Phi
+        * _w
+        / (FreeFraction * M * M * M)
         * (_x + (2 * Phi) + (((_x * Beta * Beta) + (2 * Beta) - 1) * (_x + Phi) * (_x + Phi) / ComplexSize));
 
     /// <summary>b/b_g, the covolume against that of single molecules (eq. 13).</summary>
@@ -80,15 +84,21 @@ public sealed partial class VanLaarCriticalRelations
     /// <param name="compressibilityFactor">Z, positive.</param>
     /// <param name="slope">(T/p)(dp/dT), above 1.</param>
     /// <exception cref="NoSolutionException">No β and φ give both.</exception>
-    public static VanLaarCriticalRelations FromCompressibilityAndSlope(double complexSize, double compressibilityFactor, double slope)
+    public static VanLaarCriticalRelations FromCompressibilityAndSlope(
+        double complexSize,
+        double compressibilityFactor,
+        double slope
+    )
     {
         // The slope fixes n/m. Then Z fixes m for each β, m fixes φ, and one equation in β is left.
-        double x = Check.Above(complexSize, 1, "") - 1, ratio = 0.75 * Check.Above(slope, 1, "") / (slope - 1);
+        double x = Check.Above(complexSize, 1, "") - 1,
+            ratio = 0.75 * Check.Above(slope, 1, "") / (slope - 1);
         double product = Check.Positive(compressibilityFactor, "") * complexSize * ratio * ratio / (0.375 * ((4 * ratio) - 3));
 
         VanLaarCriticalRelations? At(double logit)
         {
-            double beta = 1 / (1 + Math.Exp(-logit)), m = product / (1 + (x * beta));
+            double beta = 1 / (1 + Math.Exp(-logit)),
+                m = product / (1 + (x * beta));
             double phi = Math.Sqrt((m - 1) * complexSize / (beta * (1 - beta))) - x;
             return phi > 0 ? new(complexSize, beta, phi) : null;
         }
@@ -105,7 +115,10 @@ public sealed partial class VanLaarCriticalRelations
         }
 
         throw new NoSolutionException(
-            Invariant($"With complexes of {complexSize}, no state of association has Z = {compressibilityFactor} and slope {slope}."));
+            Invariant(
+                $"With complexes of {complexSize}, no state of association has Z = {compressibilityFactor} and slope {slope}."
+            )
+        );
     }
 
     /// <summary>(T/p)(dp/dT) (eq. 10).</summary>

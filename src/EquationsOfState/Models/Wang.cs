@@ -12,9 +12,7 @@ public sealed class Wang : CubicEquation
     /// <param name="b">In m³/mol.</param>
     /// <param name="n">Above −1.</param>
     public Wang(double a, double b, double n)
-        : this(Critical(CubicForm.VanDerWaals, a, b, n), n)
-    {
-    }
+        : this(Critical(CubicForm.VanDerWaals, a, b, n), n) { }
 
     private Wang((double, double) critical, double n)
         : base(n == 1 ? "Berthelot" : "Wang", CubicForm.VanDerWaals, critical, AlphaForms.InversePower(Check.Above(n, -1, ""))) =>
@@ -35,6 +33,10 @@ public sealed class Wang : CubicEquation
     public static Wang Berthelot(double tc, double pc) => FromCriticalPoint(tc, pc, 1);
 
     /// <summary>The equation that meets a substance's Tc, pc and critical slope.</summary>
-    public static Wang FromSubstance(Substance substance) => FromCriticalPoint(
-        Calibration.Given(substance).CriticalTemperature, substance.CriticalPressure, Calibration.Exponent(substance));
+    public static Wang FromSubstance(Substance substance) =>
+        FromCriticalPoint(
+            Calibration.Given(substance).CriticalTemperature,
+            substance.CriticalPressure,
+            Calibration.Exponent(substance)
+        );
 }

@@ -80,7 +80,8 @@ internal static class DenseSolver
                 best = Math.Abs(matrix[(i * width) + k]) > Math.Abs(matrix[(best * width) + k]) ? i : best;
             }
 
-            Span<double> pivot = matrix.Slice((k * width) + k, width - k), other = matrix.Slice((best * width) + k, width - k);
+            Span<double> pivot = matrix.Slice((k * width) + k, width - k),
+                other = matrix.Slice((best * width) + k, width - k);
             double scale = 1 / other[0];
             if (!double.IsFinite(scale))
             {
@@ -120,7 +121,8 @@ internal static class DenseSolver
         int i = 0;
         if (Vector256.IsHardwareAccelerated && x.Length >= Vector256<double>.Count)
         {
-            ReadOnlySpan<Vector256<double>> left = MemoryMarshal.Cast<double, Vector256<double>>(x), right = MemoryMarshal.Cast<double, Vector256<double>>(y[..x.Length]);
+            ReadOnlySpan<Vector256<double>> left = MemoryMarshal.Cast<double, Vector256<double>>(x),
+                right = MemoryMarshal.Cast<double, Vector256<double>>(y[..x.Length]);
             Vector256<double> sums = left[0] * right[0];
             for (int k = 1; k < left.Length; k++)
             {

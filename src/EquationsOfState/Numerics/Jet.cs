@@ -5,7 +5,12 @@ namespace EquationsOfState;
 /// <summary>A function of two variables, x and y, with its partial derivatives to the second order.</summary>
 internal readonly struct Jet(double f, double fx, double fy, double fxx, double fxy, double fyy) : IDual<Jet>
 {
-    public readonly double F = f, X = fx, Y = fy, XX = fxx, XY = fxy, YY = fyy;
+    public readonly double F = f,
+        X = fx,
+        Y = fy,
+        XX = fxx,
+        XY = fxy,
+        YY = fyy;
 
     public static int Order => 2;
 
@@ -48,25 +53,31 @@ internal readonly struct Jet(double f, double fx, double fy, double fxx, double 
     public static Jet operator /(double x, Jet y) => (Jet)x / y;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Jet operator *(Jet x, Jet y) => new(
-        x.F * y.F,
-        (x.X * y.F) + (x.F * y.X),
-        (x.Y * y.F) + (x.F * y.Y),
-        (x.XX * y.F) + (2 * x.X * y.X) + (x.F * y.XX),
-        (x.XY * y.F) + (x.X * y.Y) + (x.Y * y.X) + (x.F * y.XY),
-        (x.YY * y.F) + (2 * x.Y * y.Y) + (x.F * y.YY));
+    public static Jet operator *(Jet x, Jet y) =>
+        new(
+            x.F * y.F,
+            (x.X * y.F) + (x.F * y.X),
+            (x.Y * y.F) + (x.F * y.Y),
+            (x.XX * y.F) + (2 * x.X * y.X) + (x.F * y.XX),
+            (x.XY * y.F) + (x.X * y.Y) + (x.Y * y.X) + (x.F * y.XY),
+            (x.YY * y.F) + (2 * x.Y * y.Y) + (x.F * y.YY)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Jet operator /(Jet x, Jet y)
     {
-        double r = 1 / y.F, q = x.F / y.F, qx = (x.X - (q * y.X)) * r, qy = (x.Y - (q * y.Y)) * r;
+        double r = 1 / y.F,
+            q = x.F / y.F,
+            qx = (x.X - (q * y.X)) * r,
+            qy = (x.Y - (q * y.Y)) * r;
         return new(
             q,
             qx,
             qy,
             (x.XX - (2 * qx * y.X) - (q * y.XX)) * r,
             (x.XY - (qx * y.Y) - (qy * y.X) - (q * y.XY)) * r,
-            (x.YY - (2 * qy * y.Y) - (q * y.YY)) * r);
+            (x.YY - (2 * qy * y.Y) - (q * y.YY)) * r
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -89,15 +100,16 @@ internal readonly struct Jet(double f, double fx, double fy, double fxx, double 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Jet Pow(Jet x, double exponent)
     {
-        double power = Math.Pow(x.F, exponent), first = exponent, second = first * (exponent - 1);
+        double power = Math.Pow(x.F, exponent),
+            first = exponent,
+            second = first * (exponent - 1);
         return x.F == 0
             ? x.Compose(power, Series.AtZero(first, exponent - 1), Series.AtZero(second, exponent - 2))
             : x.Relative().Compose(power, first * power, second * power);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Jet Rescale(double value, double factor) =>
-        new(value, X * factor, Y * factor, XX * factor, XY * factor, YY * factor);
+    private Jet Rescale(double value, double factor) => new(value, X * factor, Y * factor, XX * factor, XY * factor, YY * factor);
 
     // Logarithms and powers go through x/x₀, because their derivatives in x itself overflow in a very dilute gas.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

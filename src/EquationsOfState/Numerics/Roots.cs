@@ -27,7 +27,10 @@ internal static class Roots
         where TFunction : struct, IRootFunction
     {
         double x = IsBetween(guess, negative, positive) ? guess : Middle(negative, positive);
-        double lastX = double.NaN, lastValue = double.NaN, lastStep = double.PositiveInfinity, olderStep = lastStep;
+        double lastX = double.NaN,
+            lastValue = double.NaN,
+            lastStep = double.PositiveInfinity,
+            olderStep = lastStep;
         for (int i = 0; i < MaximumSteps; i++)
         {
             (double value, double slope) = function.At(x);
@@ -43,8 +46,10 @@ internal static class Roots
 
             (negative, positive) = value < 0 ? (x, positive) : (negative, x);
             bool exactSlope = double.IsFinite(slope);
-            double step = -value / (exactSlope ? slope : (value - lastValue) / (x - lastX)), size = Math.Abs(step);
-            double next = x + step, scale = Math.Abs(x);
+            double step = -value / (exactSlope ? slope : (value - lastValue) / (x - lastX)),
+                size = Math.Abs(step);
+            double next = x + step,
+                scale = Math.Abs(x);
             bool quadratic = size < FinalStep * scale && size * size * size < Resolution * scale * lastStep * lastStep && i > 0;
             if (exactSlope && (size <= Resolution * scale || quadratic))
             {
@@ -84,11 +89,19 @@ internal static class Roots
     /// Finds the root of a rising function of a positive variable, walking from a start in modest steps until the sign
     /// changes. Returns false if it does not change within the limits.
     /// </summary>
-    public static bool TrySolveFrom<TFunction>(ref TFunction function, double start, double lowest, double highest, out double root)
+    public static bool TrySolveFrom<TFunction>(
+        ref TFunction function,
+        double start,
+        double lowest,
+        double highest,
+        out double root
+    )
         where TFunction : struct, IRootFunction
     {
         const double Stride = 1.5;
-        double x = Math.Clamp(start, lowest, highest), lastX = double.NaN, lastValue = double.NaN;
+        double x = Math.Clamp(start, lowest, highest),
+            lastX = double.NaN,
+            lastValue = double.NaN;
         for (int i = 0; i < MaximumSteps; i++)
         {
             (double value, double slope) = function.At(x);
@@ -105,7 +118,9 @@ internal static class Roots
                 return true;
             }
 
-            double next = double.IsNaN(newton) ? (value < 0 ? x * Stride : x / Stride) : Math.Clamp(newton, x / Stride, x * Stride);
+            double next = double.IsNaN(newton)
+                ? (value < 0 ? x * Stride : x / Stride)
+                : Math.Clamp(newton, x / Stride, x * Stride);
             (lastX, lastValue, x) = (x, value, Math.Clamp(next, lowest, highest));
             if (x == lastX || double.IsNaN(value))
             {

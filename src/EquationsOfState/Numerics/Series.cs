@@ -5,7 +5,10 @@ namespace EquationsOfState;
 /// <summary>A Taylor series in one variable, to the third order: Cₖ is the k-th derivative over k!.</summary>
 internal readonly struct Series(double c0, double c1, double c2, double c3) : IDual<Series>
 {
-    public readonly double C0 = c0, C1 = c1, C2 = c2, C3 = c3;
+    public readonly double C0 = c0,
+        C1 = c1,
+        C2 = c2,
+        C3 = c3;
 
     public static int Order => 3;
 
@@ -48,16 +51,21 @@ internal readonly struct Series(double c0, double c1, double c2, double c3) : ID
     public static Series operator /(double x, Series y) => (Series)x / y;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Series operator *(Series x, Series y) => new(
-        x.C0 * y.C0,
-        (x.C1 * y.C0) + (x.C0 * y.C1),
-        (x.C2 * y.C0) + (x.C1 * y.C1) + (x.C0 * y.C2),
-        (x.C3 * y.C0) + (x.C2 * y.C1) + (x.C1 * y.C2) + (x.C0 * y.C3));
+    public static Series operator *(Series x, Series y) =>
+        new(
+            x.C0 * y.C0,
+            (x.C1 * y.C0) + (x.C0 * y.C1),
+            (x.C2 * y.C0) + (x.C1 * y.C1) + (x.C0 * y.C2),
+            (x.C3 * y.C0) + (x.C2 * y.C1) + (x.C1 * y.C2) + (x.C0 * y.C3)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Series operator /(Series x, Series y)
     {
-        double r = 1 / y.C0, q0 = x.C0 / y.C0, q1 = (x.C1 - (q0 * y.C1)) * r, q2 = (x.C2 - (q1 * y.C1) - (q0 * y.C2)) * r;
+        double r = 1 / y.C0,
+            q0 = x.C0 / y.C0,
+            q1 = (x.C1 - (q0 * y.C1)) * r,
+            q2 = (x.C2 - (q1 * y.C1) - (q0 * y.C2)) * r;
         return new(q0, q1, q2, (x.C3 - (q2 * y.C1) - (q1 * y.C2) - (q0 * y.C3)) * r);
     }
 
@@ -81,7 +89,9 @@ internal readonly struct Series(double c0, double c1, double c2, double c3) : ID
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Series Pow(Series x, double exponent)
     {
-        double power = Math.Pow(x.C0, exponent), first = exponent, second = first * (exponent - 1) / 2;
+        double power = Math.Pow(x.C0, exponent),
+            first = exponent,
+            second = first * (exponent - 1) / 2;
         double third = second * (exponent - 2) / 3;
         return x.C0 == 0
             ? x.Compose(power, AtZero(first, exponent - 1), AtZero(second, exponent - 2), AtZero(third, exponent - 3))

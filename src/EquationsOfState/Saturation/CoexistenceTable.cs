@@ -14,7 +14,8 @@ namespace EquationsOfState;
 /// </remarks>
 internal sealed class CoexistenceTable
 {
-    public const int PieceBits = 4, Terms = 10;
+    public const int PieceBits = 4,
+        Terms = 10;
 
     /// <summary>The outputs, each 0 or 1 at Tc: ln(pr/Tr), v_l/vc, the vapour's Z/Zc; and then d ln(p/T)/d ln θ.</summary>
     public const int Columns = 4;
@@ -82,7 +83,8 @@ internal sealed class CoexistenceTable
     /// <summary>As many columns of one piece as <typeparamref name="T"/> has lanes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Sum<T>(ref double first, T x)
-        where T : unmanaged, ILanes<T> => T.MultiplyAdd(Horner(ref first, x * x), x, Horner(ref Unsafe.Add(ref first, Columns), x * x));
+        where T : unmanaged, ILanes<T> =>
+        T.MultiplyAdd(Horner(ref first, x * x), x, Horner(ref Unsafe.Add(ref first, Columns), x * x));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Term<T>(ref double piece, int term)

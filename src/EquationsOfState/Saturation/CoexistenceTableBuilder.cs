@@ -7,12 +7,14 @@ internal sealed class CoexistenceTableBuilder
 {
     // More nodes than terms: the coefficients that are dropped measure the error. The ends are nodes, and are solved with
     // no guess, so a change of phase within a piece cannot pass unseen.
-    private const int Degree = CoexistenceTable.Terms + 2, Columns = CoexistenceTable.Columns;
+    private const int Degree = CoexistenceTable.Terms + 2,
+        Columns = CoexistenceTable.Columns;
 
     private const double Tolerance = 2e-11;
 
     // A model's own table reaches 0.1 Tc. A shared one goes on until the pressure underflows, because α can make θ tiny.
-    private const double OwnReach = 3, SharedReach = 30;
+    private const double OwnReach = 3,
+        SharedReach = 30;
 
     private static readonly ConditionalWeakTable<IEquationOfState, CoexistenceTable> SharedTables = [];
 
@@ -31,8 +33,10 @@ internal sealed class CoexistenceTableBuilder
     }
 
     /// <summary>The table in θ of all the models that have this prototype. It is built once.</summary>
-    public static CoexistenceTable Shared(IEquationOfState prototype) => SharedTables.GetValue(
-        prototype, static model => new CoexistenceTableBuilder(model, ((IStationaryPoint)model).StationaryPoint).Build(SharedReach));
+    public static CoexistenceTable Shared(IEquationOfState prototype) =>
+        SharedTables.GetValue(prototype, static model =>
+            new CoexistenceTableBuilder(model, ((IStationaryPoint)model).StationaryPoint).Build(SharedReach)
+        );
 
     /// <summary>A table in Tr for one model.</summary>
     public static CoexistenceTable Own(IEquationOfState model, CriticalPoint critical) =>
@@ -46,7 +50,8 @@ internal sealed class CoexistenceTableBuilder
         bool single = true;
         for (int piece = 0; warm.U < reach; piece++)
         {
-            double center = CoexistenceTable.Center(piece), end = 0.5 * (center + CoexistenceTable.Center(piece + 1));
+            double center = CoexistenceTable.Center(piece),
+                end = 0.5 * (center + CoexistenceTable.Center(piece + 1));
             var branches = new Branches(IsothermAt(end));
             int liquid = 0;
             if (!MaxwellSolver.TryNext(branches, ref liquid, out Coexistence pair))
@@ -84,7 +89,8 @@ internal sealed class CoexistenceTableBuilder
     {
         for (int k = 0; k <= Degree; k++)
         {
-            double share = 0.5 * (1 + _cosines[k]), u = (0.5 * (cold.U + warm.U)) + (0.5 * (cold.U - warm.U) * _cosines[k]);
+            double share = 0.5 * (1 + _cosines[k]),
+                u = (0.5 * (cold.U + warm.U)) + (0.5 * (cold.U - warm.U) * _cosines[k]);
             Span<double> row = _values.AsSpan(k * Columns, Columns);
             if (u == 0)
             {
@@ -103,8 +109,16 @@ internal sealed class CoexistenceTableBuilder
 
             SaturationPoint point = pair.ToPoint(isotherm);
             double pressure = point.Pressure / _critical.Pressure * (_critical.Temperature / point.Temperature);
-            (double first, double second) = (point.LiquidMolarVolume / _critical.MolarVolume, point.VaporMolarVolume / _critical.MolarVolume);
-            (row[0], row[1], row[2], row[3]) = (Math.Log(pressure), u > 0 ? first : second, pressure * (u > 0 ? second : first), point.LogSlope - 1);
+            (double first, double second) = (
+                point.LiquidMolarVolume / _critical.MolarVolume,
+                point.VaporMolarVolume / _critical.MolarVolume
+            );
+            (row[0], row[1], row[2], row[3]) = (
+                Math.Log(pressure),
+                u > 0 ? first : second,
+                pressure * (u > 0 ? second : first),
+                point.LogSlope - 1
+            );
         }
 
         return true;
@@ -114,19 +128,26 @@ internal sealed class CoexistenceTableBuilder
     private bool Fit(double low, double high, Span<double> coefficients)
     {
         const int Terms = CoexistenceTable.Terms;
-        double scale = 2 / (high - low), shift = -(high + low) / (high - low);
+        double scale = 2 / (high - low),
+            shift = -(high + low) / (high - low);
         for (int column = 0; column < Columns; column++)
         {
             // Taking out the middle value first keeps the rounding of the sums small.
-            double middle = _values[(Degree / 2 * Columns) + column], error = 0;
-            double[] previous = new double[Terms + 1], current = new double[Terms + 1], powers = new double[Terms];
+            double middle = _values[(Degree / 2 * Columns) + column],
+                error = 0;
+            double[] previous = new double[Terms + 1],
+                current = new double[Terms + 1],
+                powers = new double[Terms];
             current[0] = 1;
             for (int n = 0; n <= Degree; n++)
             {
                 double c = 0;
                 for (int k = 0; k <= Degree; k++)
                 {
-                    c += (k is 0 or Degree ? 0.5 : 1) * (_values[(k * Columns) + column] - middle) * _cosines[n * k % (2 * Degree)];
+                    c +=
+                        (k is 0 or Degree ? 0.5 : 1)
+                        * (_values[(k * Columns) + column] - middle)
+                        * _cosines[n * k % (2 * Degree)];
                 }
 
                 c *= (n is 0 or Degree ? 1.0 : 2.0) / Degree;
@@ -140,7 +161,8 @@ internal sealed class CoexistenceTableBuilder
                 for (int j = 0; j < Terms; j++)
                 {
                     powers[j] += c * current[j];
-                    previous[j] = ((n == 0 ? 1 : 2) * ((shift * current[j]) + (j > 0 ? scale * current[j - 1] : 0))) - previous[j];
+                    previous[j] =
+                        ((n == 0 ? 1 : 2) * ((shift * current[j]) + (j > 0 ? scale * current[j - 1] : 0))) - previous[j];
                 }
 
                 (previous, current) = (current, previous);

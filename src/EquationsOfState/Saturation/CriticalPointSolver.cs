@@ -9,7 +9,8 @@ internal sealed record CriticalSearch(CriticalPoint Point, double Slack, double 
 /// <summary>Finds the stable critical point of any model, with no starting guess.</summary>
 internal static class CriticalPointSolver
 {
-    public const double Hottest = 1e6, Coldest = 0.01;
+    public const double Hottest = 1e6,
+        Coldest = 0.01;
 
     private const double Stride = 1.4;
 
@@ -28,7 +29,8 @@ internal static class CriticalPointSolver
         double Softness(double t) => Math.Min(new Branches(new Isotherm(model, t)).SoftestStiffness, 1);
 
         // Cool until a loop opens. Loops that are there from the start are an artefact, as of Soave's α far above Tc.
-        double limit = double.PositiveInfinity, warmer = Softness(Hottest);
+        double limit = double.PositiveInfinity,
+            warmer = Softness(Hottest);
         for (double t = Hottest / Stride; t > Coldest; t /= Stride)
         {
             double here = Softness(t);
@@ -54,8 +56,10 @@ internal static class CriticalPointSolver
         var found = new CriticalPoint(t, density * R * t * (1 + a.Y), 1 / density, 1 + (a.XY / (1 + a.Y)));
 
         // Where the point is the one the model was built on, give its constants back to the last digit.
-        return isotherm.Model is IStationaryPoint { StationaryPoint: var own }
-            && Math.Abs((own.Temperature / t) - 1) < 1e-13 && Math.Abs((own.MolarVolume * density) - 1) < 1e-11
+        return
+            isotherm.Model is IStationaryPoint { StationaryPoint: var own }
+            && Math.Abs((own.Temperature / t) - 1) < 1e-13
+            && Math.Abs((own.MolarVolume * density) - 1) < 1e-11
             ? new(own, 0, limit)
             : new(found, IterationSlack, limit);
     }

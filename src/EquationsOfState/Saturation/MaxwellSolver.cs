@@ -8,8 +8,11 @@ internal readonly record struct Coexistence(double LiquidDensity, double VaporDe
     /// <summary>The pressure, volumes and Clapeyron slope. The pressure is the vapour's, in which nothing cancels.</summary>
     public SaturationPoint ToPoint(Isotherm isotherm)
     {
-        Jet liquid = isotherm.Derivatives(LiquidDensity), vapor = isotherm.Derivatives(VaporDensity);
-        double z = 1 + vapor.Y, work = z * (LiquidDensity - VaporDensity) / LiquidDensity, t = isotherm.Temperature;
+        Jet liquid = isotherm.Derivatives(LiquidDensity),
+            vapor = isotherm.Derivatives(VaporDensity);
+        double z = 1 + vapor.Y,
+            work = z * (LiquidDensity - VaporDensity) / LiquidDensity,
+            t = isotherm.Temperature;
         return new(t, z * VaporDensity * R * t, 1 / LiquidDensity, 1 / VaporDensity, 1 + ((liquid.X - vapor.X) / work));
     }
 }
@@ -67,14 +70,17 @@ internal static class MaxwellSolver
         double lastSize = double.PositiveInfinity;
         for (int i = 0; i < MaximumSteps; i++)
         {
-            IsothermPoint l = isotherm.At(liquid), v = isotherm.At(vapor);
+            IsothermPoint l = isotherm.At(liquid),
+                v = isotherm.At(vapor);
             if (!(liquid > vapor && l.Stiffness > 0 && v.Stiffness > 0))
             {
                 return false;
             }
 
             (double liquidShift, double vaporShift) = PotentialShifts(isotherm, l, v);
-            double liquidStep = liquidShift / l.Stiffness, vaporStep = vaporShift / v.Stiffness, gap = 1 - (vapor / liquid);
+            double liquidStep = liquidShift / l.Stiffness,
+                vaporStep = vaporShift / v.Stiffness,
+                gap = 1 - (vapor / liquid);
             double room = (isotherm.GreatestDensity / liquid) - 1;
             liquid += liquid * Math.Min(liquidStep, 0.5 * room);
             vapor *= Math.Exp(vaporStep);
@@ -97,7 +103,8 @@ internal static class MaxwellSolver
     /// <summary>The change in each phase's chemical potential that would bring both onto their common tangent.</summary>
     private static (double Liquid, double Vapor) PotentialShifts(Isotherm isotherm, IsothermPoint l, IsothermPoint v)
     {
-        double width = l.Density - v.Density, middle = 0.5 * (l.Density + v.Density);
+        double width = l.Density - v.Density,
+            middle = 0.5 * (l.Density + v.Density);
         double potentialGap = Math.Log(l.Density / v.Density) + (l.ResidualPotential - v.ResidualPotential);
         double liquid = ((v.Density * potentialGap) - (l.Pressure - v.Pressure)) / width;
         if (width > ClosePhases * middle)
@@ -106,10 +113,12 @@ internal static class MaxwellSolver
         }
 
         // Near the critical point those differences lose their digits as 1/width³. As integrals of ∂p/∂ρ they lose 1/width.
-        double liquidIntegral = 0, vaporIntegral = 0;
+        double liquidIntegral = 0,
+            vaporIntegral = 0;
         for (int k = 0; k < Gauss.Nodes.Length; k++)
         {
-            double x = Gauss.Nodes[k], density = middle + (0.5 * width * x);
+            double x = Gauss.Nodes[k],
+                density = middle + (0.5 * width * x);
             double term = 0.25 * width * Gauss.Weights[k] * isotherm.At(density).Stiffness / density;
             liquidIntegral -= term * (1 + x);
             vaporIntegral += term * (1 - x);
@@ -117,12 +126,15 @@ internal static class MaxwellSolver
 
         // The quadrature must agree within the differences' rounding, or the model is too sharp for it.
         double rounding = 2e-14 * (1 + Math.Abs(l.Helmholtz) + Math.Abs(l.ResidualPotential));
-        return Math.Abs(vaporIntegral - liquidIntegral - potentialGap) < rounding ? (liquidIntegral, vaporIntegral) : (liquid, liquid + potentialGap);
+        return Math.Abs(vaporIntegral - liquidIntegral - potentialGap) < rounding
+            ? (liquidIntegral, vaporIntegral)
+            : (liquid, liquid + potentialGap);
     }
 
     private static Outcome Tangent(in Branches branches, int light, int dense, out Coexistence result)
     {
-        double middle = 0.5 * (branches.Start(dense) + branches.End(light)), half = branches.Start(dense) - middle;
+        double middle = 0.5 * (branches.Start(dense) + branches.End(light)),
+            half = branches.Start(dense) - middle;
         if (half < 0.5 * NarrowLoop * middle)
         {
             // Coexistence is √3 times as wide as the spinodal. Within rounding of the critical point that is the answer.
@@ -135,7 +147,8 @@ internal static class MaxwellSolver
 
         result = default;
         double floor = Math.Max(branches.LowestPressure(light), branches.LowestPressure(dense));
-        double low = Math.Max(floor, LeastPressure), high = Math.Min(branches.HighestPressure(light), branches.HighestPressure(dense));
+        double low = Math.Max(floor, LeastPressure),
+            high = Math.Min(branches.HighestPressure(light), branches.HighestPressure(dense));
         if (low >= high)
         {
             return floor < high ? Outcome.TooLow : Outcome.None;
@@ -143,7 +156,8 @@ internal static class MaxwellSolver
 
         // The ends of the range are spinodals, where a density is a double root, so the search stays just inside.
         var gap = new PotentialGap(branches, light, dense, high);
-        double range = Math.Log(high / low), margin = 1e-9 * Math.Min(range, 1);
+        double range = Math.Log(high / low),
+            margin = 1e-9 * Math.Min(range, 1);
         if (gap.At(1 + range - margin).Value < 0)
         {
             return low > floor ? Outcome.TooLow : Outcome.None;
@@ -177,14 +191,18 @@ internal static class MaxwellSolver
     /// <summary>The dense branch's chemical potential less the light one's, at the pressure top × e¹⁻ˣ. It rises with x.</summary>
     private struct PotentialGap(Branches branches, int light, int dense, double top) : IRootFunction
     {
-        public double Light = double.NaN, Dense = double.NaN;
+        public double Light = double.NaN,
+            Dense = double.NaN;
 
         public (double Value, double Slope) At(double x)
         {
             double pressure = top * Math.Exp(1 - x);
             Light = branches.DensityAt(light, pressure, light == 0 ? double.NaN : Light);
             Dense = branches.DensityAt(dense, pressure, Dense);
-            return (branches.Isotherm.At(Dense).Potential - branches.Isotherm.At(Light).Potential, (pressure / Light) - (pressure / Dense));
+            return (
+                branches.Isotherm.At(Dense).Potential - branches.Isotherm.At(Light).Potential,
+                (pressure / Light) - (pressure / Dense)
+            );
         }
     }
 }

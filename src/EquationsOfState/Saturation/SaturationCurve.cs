@@ -35,7 +35,12 @@ public sealed class SaturationCurve
     /// <param name="vaporVolumes">Receives m³/mol.</param>
     /// <returns>The number of elements with no solution.</returns>
     /// <exception cref="ArgumentException">The spans differ in length or overlap. Nothing has been written.</exception>
-    public int Evaluate(ReadOnlySpan<double> temperatures, Span<double> pressures, Span<double> liquidVolumes, Span<double> vaporVolumes)
+    public int Evaluate(
+        ReadOnlySpan<double> temperatures,
+        Span<double> pressures,
+        Span<double> liquidVolumes,
+        Span<double> vaporVolumes
+    )
     {
         Check.Output(temperatures, pressures);
         Check.Output(temperatures, liquidVolumes);
@@ -84,7 +89,12 @@ public sealed class SaturationCurve
     }
 
     /// <summary>Coexistence with no table, for models that are used too briefly to be worth one.</summary>
-    internal static bool TryExactly(IEquationOfState model, CriticalSearch critical, double temperature, out SaturationPoint point)
+    internal static bool TryExactly(
+        IEquationOfState model,
+        CriticalSearch critical,
+        double temperature,
+        out SaturationPoint point
+    )
     {
         CriticalPoint c = critical.Point;
         point = default;
@@ -119,7 +129,10 @@ public sealed class SaturationCurve
         var excess = new LogPressureExcess(this, pressure);
         double start = 1 + (Math.Log(c.Pressure / pressure) / c.Slope);
         double inverse = start <= 1 ? 1 : Roots.Solve(ref excess, 1, ColdestInverse, start);
-        if (!TryAtTemperature(c.Temperature / inverse, out SaturationPoint found) || Math.Abs((found.Pressure / pressure) - 1) > PressureMatch)
+        if (
+            !TryAtTemperature(c.Temperature / inverse, out SaturationPoint found)
+            || Math.Abs((found.Pressure / pressure) - 1) > PressureMatch
+        )
         {
             return false;
         }
@@ -129,18 +142,38 @@ public sealed class SaturationCurve
     }
 
     /// <summary>A batch at one vector width.</summary>
-    internal int Evaluate<T>(ReadOnlySpan<double> temperatures, Span<double> pressures, Span<double> liquids, Span<double> vapors, Span<double> heats)
+    internal int Evaluate<T>(
+        ReadOnlySpan<double> temperatures,
+        Span<double> pressures,
+        Span<double> liquids,
+        Span<double> vapors,
+        Span<double> heats
+    )
         where T : unmanaged, ILanes<T> =>
-        Kernel.Evaluate<T>(temperatures, pressures, liquids, vapors, heats) ? 0 : Complete(temperatures, pressures, liquids, vapors, heats);
+        Kernel.Evaluate<T>(temperatures, pressures, liquids, vapors, heats)
+            ? 0
+            : Complete(temperatures, pressures, liquids, vapors, heats);
 
-    private int EvaluateWidest(ReadOnlySpan<double> temperatures, Span<double> pressures, Span<double> liquids, Span<double> vapors, Span<double> heats) =>
+    private int EvaluateWidest(
+        ReadOnlySpan<double> temperatures,
+        Span<double> pressures,
+        Span<double> liquids,
+        Span<double> vapors,
+        Span<double> heats
+    ) =>
         Vector512.IsHardwareAccelerated ? Evaluate<Lanes512>(temperatures, pressures, liquids, vapors, heats)
         : Vector256.IsHardwareAccelerated ? Evaluate<Lanes256>(temperatures, pressures, liquids, vapors, heats)
         : Vector128.IsHardwareAccelerated ? Evaluate<Lanes128>(temperatures, pressures, liquids, vapors, heats)
         : Evaluate<Lanes64>(temperatures, pressures, liquids, vapors, heats);
 
     /// <summary>Gives the exact solver the elements that the table left as NaN, and counts those with no solution.</summary>
-    private int Complete(ReadOnlySpan<double> temperatures, Span<double> pressures, Span<double> liquids, Span<double> vapors, Span<double> heats)
+    private int Complete(
+        ReadOnlySpan<double> temperatures,
+        Span<double> pressures,
+        Span<double> liquids,
+        Span<double> vapors,
+        Span<double> heats
+    )
     {
         int unsolved = 0;
         for (int i = 0; i < temperatures.Length; i++)

@@ -19,7 +19,9 @@ internal sealed class SaturationKernel(CoexistenceTable table, CriticalPoint cri
     // Keeps subnormal numbers out of the vector logarithm.
     private const double LeastTemperature = 1e-100;
 
-    private readonly double _tc = critical.Temperature, _pc = critical.Pressure, _vc = critical.MolarVolume + volumeShift;
+    private readonly double _tc = critical.Temperature,
+        _pc = critical.Pressure,
+        _vc = critical.MolarVolume + volumeShift;
     private readonly double _criticalVolume = critical.MolarVolume;
 
     public CoexistenceTable Table => table;
@@ -33,13 +35,25 @@ internal sealed class SaturationKernel(CoexistenceTable table, CriticalPoint cri
         Dual<Wide<Lanes64>> a = alpha.Evaluate(new Dual<Wide<Lanes64>>(new(tr), new(tr)));
         (Lanes64 piece, Lanes64 offset) = CoexistenceTable.Locate<Lanes64>(a.Level.Lanes / tr, table.PastTheEnd);
         Vector256<double> row = default;
-        SumColumns<Lanes64>(ref table.Coefficients, BitConverter.DoubleToInt64Bits(piece[0]), offset[0], ref Unsafe.As<Vector256<double>, double>(ref row), 1);
+        SumColumns<Lanes64>(
+            ref table.Coefficients,
+            BitConverter.DoubleToInt64Bits(piece[0]),
+            offset[0],
+            ref Unsafe.As<Vector256<double>, double>(ref row),
+            1
+        );
         (Lanes64 p, Lanes64 liquid, Lanes64 vapor) = Scale<Lanes64>(tr, row[0], row[1], row[2]);
         return new(temperature, p[0], liquid[0], vapor[0], LogSlope<Lanes64>(a, row[3])[0]);
     }
 
     /// <summary>Fills the pressures and volumes, or else the latent heats. Returns false if any element is NaN.</summary>
-    public bool Evaluate<T>(ReadOnlySpan<double> temperatures, Span<double> pressures, Span<double> liquids, Span<double> vapors, Span<double> heats)
+    public bool Evaluate<T>(
+        ReadOnlySpan<double> temperatures,
+        Span<double> pressures,
+        Span<double> liquids,
+        Span<double> vapors,
+        Span<double> heats
+    )
         where T : unmanaged, ILanes<T>
     {
         int whole = temperatures.Length - (temperatures.Length % T.Count);
@@ -64,9 +78,10 @@ internal sealed class SaturationKernel(CoexistenceTable table, CriticalPoint cri
         if (Vector256.IsHardwareAccelerated)
         {
             // Eight lanes hold the odd and the even part of all four columns at once.
-            Lanes256 sum = T.Count == 8 && CoexistenceTable.Horner<Lanes512>(ref row, offset * offset) is var both
-                ? Lanes256.MultiplyAdd(both.Lower, offset, both.Upper)
-                : CoexistenceTable.Sum<Lanes256>(ref row, offset);
+            Lanes256 sum =
+                T.Count == 8 && CoexistenceTable.Horner<Lanes512>(ref row, offset * offset) is var both
+                    ? Lanes256.MultiplyAdd(both.Lower, offset, both.Upper)
+                    : CoexistenceTable.Sum<Lanes256>(ref row, offset);
             (results, Unsafe.Add(ref results, stride)) = (sum[0], sum[1]);
             (Unsafe.Add(ref results, 2 * stride), Unsafe.Add(ref results, 3 * stride)) = (sum[2], sum[3]);
         }
@@ -82,13 +97,20 @@ internal sealed class SaturationKernel(CoexistenceTable table, CriticalPoint cri
         {
             for (int column = 0; column < CoexistenceTable.Columns; column++)
             {
-                Unsafe.Add(ref results, column * stride) = CoexistenceTable.Sum<Lanes64>(ref Unsafe.Add(ref row, column), offset)[0];
+                Unsafe.Add(ref results, column * stride) = CoexistenceTable.Sum<Lanes64>(ref Unsafe.Add(ref row, column), offset)[
+                    0
+                ];
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void SumPolynomials<T>(ref double coefficients, ReadOnlySpan<long> pieces, ReadOnlySpan<double> offsets, Span<double> columns)
+    private static void SumPolynomials<T>(
+        ref double coefficients,
+        ReadOnlySpan<long> pieces,
+        ReadOnlySpan<double> offsets,
+        Span<double> columns
+    )
         where T : unmanaged, ILanes<T>
     {
         offsets = offsets[..pieces.Length];
@@ -101,7 +123,14 @@ internal sealed class SaturationKernel(CoexistenceTable table, CriticalPoint cri
 
     [SkipLocalsInit]
     private unsafe bool Run<T>(
-        int from, int to, ReadOnlySpan<double> temperatures, Span<double> pressures, Span<double> liquids, Span<double> vapors, Span<double> heats)
+        int from,
+        int to,
+        ReadOnlySpan<double> temperatures,
+        Span<double> pressures,
+        Span<double> liquids,
+        Span<double> vapors,
+        Span<double> heats
+    )
         where T : unmanaged, ILanes<T>
     {
         const int Length = (3 + CoexistenceTable.Columns) * Block;
@@ -113,7 +142,12 @@ internal sealed class SaturationKernel(CoexistenceTable table, CriticalPoint cri
         {
             n = Math.Min(Block, to - start);
             Span<T> reduced = As<T>(scratch, 0, n);
-            FindPieces(MemoryMarshal.Cast<double, T>(temperatures.Slice(start, n)), reduced, As<T>(scratch, Block, n), As<T>(scratch, 2 * Block, n));
+            FindPieces(
+                MemoryMarshal.Cast<double, T>(temperatures.Slice(start, n)),
+                reduced,
+                As<T>(scratch, Block, n),
+                As<T>(scratch, 2 * Block, n)
+            );
             SumPolynomials<T>(ref table.Coefficients, As<long>(scratch, Block, n), scratch.Slice(2 * Block, n), columns);
             complete &= heats.IsEmpty
                 ? ScaleVolumes(reduced, columns, As<T>(pressures, start, n), As<T>(liquids, start, n), As<T>(vapors, start, n))
@@ -141,10 +175,18 @@ internal sealed class SaturationKernel(CoexistenceTable table, CriticalPoint cri
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool ScaleVolumes<T>(ReadOnlySpan<T> reduced, Span<double> columns, Span<T> pressures, Span<T> liquids, Span<T> vapors)
+    private bool ScaleVolumes<T>(
+        ReadOnlySpan<T> reduced,
+        Span<double> columns,
+        Span<T> pressures,
+        Span<T> liquids,
+        Span<T> vapors
+    )
         where T : unmanaged, ILanes<T>
     {
-        Span<T> first = As<T>(columns, 0, Block), second = As<T>(columns, Block, Block), third = As<T>(columns, 2 * Block, Block);
+        Span<T> first = As<T>(columns, 0, Block),
+            second = As<T>(columns, Block, Block),
+            third = As<T>(columns, 2 * Block, Block);
         T sum = 0.0;
         for (int i = 0; i < reduced.Length; i++)
         {
@@ -193,6 +235,7 @@ internal sealed class SaturationKernel(CoexistenceTable table, CriticalPoint cri
         return (
             tr * _pc * pressure,
             T.MultiplyAdd(liquid - 1.0, _vc, _criticalVolume),
-            T.MultiplyAdd((compressibility / pressure) - 1.0, _vc, _criticalVolume));
+            T.MultiplyAdd((compressibility / pressure) - 1.0, _vc, _criticalVolume)
+        );
     }
 }

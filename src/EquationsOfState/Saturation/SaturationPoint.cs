@@ -4,7 +4,13 @@ namespace EquationsOfState;
 public readonly record struct SaturationPoint
 {
     internal SaturationPoint(double temperature, double pressure, double liquidVolume, double vaporVolume, double logSlope) =>
-        (Temperature, Pressure, LiquidMolarVolume, VaporMolarVolume, LogSlope) = (temperature, pressure, liquidVolume, vaporVolume, logSlope);
+        (Temperature, Pressure, LiquidMolarVolume, VaporMolarVolume, LogSlope) = (
+            temperature,
+            pressure,
+            liquidVolume,
+            vaporVolume,
+            logSlope
+        );
 
     /// <summary>In K.</summary>
     public double Temperature { get; }

@@ -24,7 +24,8 @@ public readonly record struct SpinodalPoint
     /// <summary>The ends of the two branches that coexist. Any further loops lie between them, or in the compressed liquid.</summary>
     internal static bool TryFind(Isotherm isotherm, CriticalSearch critical, out SpinodalPoint spinodal)
     {
-        double t = isotherm.Temperature, tr = t / critical.Point.Temperature;
+        double t = isotherm.Temperature,
+            tr = t / critical.Point.Temperature;
         spinodal = default;
         if (tr > 1 + critical.Slack)
         {
@@ -45,7 +46,8 @@ public readonly record struct SpinodalPoint
         spinodal = new(
             t,
             (1 / branches.Start(liquid), branches.LowestPressure(liquid) * R * t),
-            (1 / branches.End(0), branches.HighestPressure(0) * R * t));
+            (1 / branches.End(0), branches.HighestPressure(0) * R * t)
+        );
         return true;
     }
 }

@@ -14,7 +14,8 @@ public sealed partial class VanLaarCriticalRelations
             }
 
             // The answer is the same at any scale, and with any heat of association.
-            const double T = 300, P = 4e6;
+            const double T = 300,
+                P = 4e6;
             var isotherm = new Isotherm(VanLaar.FromStationaryPoint(T, P, ComplexSize, Beta, Phi, 0), T);
             double own = isotherm.At(P / (CompressibilityFactor * R * T)).Potential;
             return isotherm.At(new Branches(isotherm).StableDensity(P / (R * T))).Potential > own - 1e-9;

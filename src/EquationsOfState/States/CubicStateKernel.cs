@@ -4,9 +4,19 @@ using System.Runtime.InteropServices;
 namespace EquationsOfState;
 
 /// <summary>The outputs of a batch of states. Any but the volumes may be empty.</summary>
-internal readonly ref struct StateColumns(Span<double> volumes, Span<double> enthalpies, Span<double> entropies, Span<double> heatCapacities, Span<double> logCoefficients)
+internal readonly ref struct StateColumns(
+    Span<double> volumes,
+    Span<double> enthalpies,
+    Span<double> entropies,
+    Span<double> heatCapacities,
+    Span<double> logCoefficients
+)
 {
-    public readonly Span<double> Volumes = volumes, Enthalpies = enthalpies, Entropies = entropies, HeatCapacities = heatCapacities, LogCoefficients = logCoefficients;
+    public readonly Span<double> Volumes = volumes,
+        Enthalpies = enthalpies,
+        Entropies = entropies,
+        HeatCapacities = heatCapacities,
+        LogCoefficients = logCoefficients;
 
     /// <summary>Writes one value, or one vector of them, to each output that was asked for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -37,10 +47,12 @@ internal readonly ref struct StateColumns(Span<double> volumes, Span<double> ent
 /// </summary>
 internal sealed class CubicStateKernel(CubicEquation model)
 {
-    private const int Block = 64, MaximumSteps = 16;
+    private const int Block = 64,
+        MaximumSteps = 16;
 
     // Outside this range of bp/(RT) the cubic's coefficients underflow or overflow.
-    private const double LeastPressure = 1e-100, GreatestPressure = 1e6;
+    private const double LeastPressure = 1e-100,
+        GreatestPressure = 1e6;
 
     private readonly CubicForm _form = model.Form;
 
@@ -58,8 +70,10 @@ internal sealed class CubicStateKernel(CubicEquation model)
         where T : unmanaged, ILanes<T>
     {
         // Newton's method is monotonic from the side of the inflection on which a root lies.
-        T inflection = c2 * (-1.0 / 3), atInflection = T.MultiplyAdd(T.MultiplyAdd(inflection + c2, inflection, c1), inflection, c0);
-        T y = T.IfAtMost(atInflection, 0.0, 1.0, T.IfAtMost(inflection, 0.0, 1.0, 0.0)), root = double.NaN;
+        T inflection = c2 * (-1.0 / 3),
+            atInflection = T.MultiplyAdd(T.MultiplyAdd(inflection + c2, inflection, c1), inflection, c0);
+        T y = T.IfAtMost(atInflection, 0.0, 1.0, T.IfAtMost(inflection, 0.0, 1.0, 0.0)),
+            root = double.NaN;
         for (int i = 0; i < MaximumSteps && T.AnyNaN(root); i++)
         {
             T step = T.MultiplyAdd(T.MultiplyAdd(y + c2, y, c1), y, c0) / T.MultiplyAdd(T.MultiplyAdd(y, 3.0, c2 + c2), y, c1);
@@ -73,7 +87,13 @@ internal sealed class CubicStateKernel(CubicEquation model)
     }
 
     [SkipLocalsInit]
-    private void Run<T>(int from, int to, ReadOnlySpan<double> temperatures, ReadOnlySpan<double> pressures, in StateColumns results)
+    private void Run<T>(
+        int from,
+        int to,
+        ReadOnlySpan<double> temperatures,
+        ReadOnlySpan<double> pressures,
+        in StateColumns results
+    )
         where T : unmanaged, ILanes<T>
     {
         Span<Series> alphas = stackalloc Series[Block];
@@ -96,7 +116,8 @@ internal sealed class CubicStateKernel(CubicEquation model)
                 (columns[i], columns[Block + i], columns[(2 * Block) + i]) = (alphas[i].C0, alphas[i].C1, 2 * alphas[i].C2);
             }
 
-            ReadOnlySpan<T> t = MemoryMarshal.Cast<double, T>(temperatures.Slice(start, n)), p = MemoryMarshal.Cast<double, T>(pressures.Slice(start, n));
+            ReadOnlySpan<T> t = MemoryMarshal.Cast<double, T>(temperatures.Slice(start, n)),
+                p = MemoryMarshal.Cast<double, T>(pressures.Slice(start, n));
             for (int k = 0, stride = Block / T.Count; k < t.Length; k++)
             {
                 Solve(t[k], p[k], alpha[k], alpha[stride + k], alpha[(2 * stride) + k], start + (k * T.Count), results);
@@ -109,16 +130,26 @@ internal sealed class CubicStateKernel(CubicEquation model)
     private void Solve<T>(T temperature, T pressure, T alpha, T alphaSlope, T alphaCurvature, int index, in StateColumns results)
         where T : unmanaged, ILanes<T>
     {
-        T rt = temperature * R, inverse = 1.0 / rt, scale = inverse * (model.Attraction / model.Covolume), cohesion = alpha * scale;
+        T rt = temperature * R,
+            inverse = 1.0 / rt,
+            scale = inverse * (model.Attraction / model.Covolume),
+            cohesion = alpha * scale;
         T b = T.IfAtMost(0.0, temperature, pressure * inverse * model.Covolume, double.NaN);
         b = T.IfAtMost(LeastPressure, b, T.IfAtMost(b, GreatestPressure, b, double.NaN), double.NaN);
         (T free, T logFree, T shape) = StableRoot(b, cohesion);
 
-        T z = free + b, packing = b / z, crowding = z / free, shift = pressure * inverse * model.VolumeShift;
-        T spread = 1.0 / (T.MultiplyAdd(packing, _form.Delta1, 1.0) * T.MultiplyAdd(packing, _form.Delta2, 1.0)), thermal = alphaSlope * scale;
+        T z = free + b,
+            packing = b / z,
+            crowding = z / free,
+            shift = pressure * inverse * model.VolumeShift;
+        T spread = 1.0 / (T.MultiplyAdd(packing, _form.Delta1, 1.0) * T.MultiplyAdd(packing, _form.Delta2, 1.0)),
+            thermal = alphaSlope * scale;
         T thermalPressure = crowding - (thermal * packing * spread);
-        T stiffness = (crowding * crowding) - (cohesion * packing * spread * spread * T.MultiplyAdd(packing, _form.Delta1 + _form.Delta2, 2.0));
-        T enthalpy = ((thermal - cohesion) * shape) + (z - 1.0) - shift, entropy = T.MultiplyAdd(thermal, shape, logFree);
+        T stiffness =
+            (crowding * crowding)
+            - (cohesion * packing * spread * spread * T.MultiplyAdd(packing, _form.Delta1 + _form.Delta2, 2.0));
+        T enthalpy = ((thermal - cohesion) * shape) + (z - 1.0) - shift,
+            entropy = T.MultiplyAdd(thermal, shape, logFree);
         T heatCapacity = (alphaCurvature * scale * shape) + (thermalPressure * thermalPressure / stiffness) - 1.0;
         T volume = T.IfAtMost(1e-6, stiffness, (model.Covolume / packing) - model.VolumeShift, double.NaN);
         results.Write(index, volume, enthalpy * rt, entropy * R, heatCapacity * R, enthalpy - entropy);
@@ -129,17 +160,25 @@ internal sealed class CubicStateKernel(CubicEquation model)
     private (T Free, T LogFree, T Shape) StableRoot<T>(T b, T cohesion)
         where T : unmanaged, ILanes<T>
     {
-        double sum = 2 + _form.Delta1 + _form.Delta2, product = (1 + _form.Delta1) * (1 + _form.Delta2);
-        T linear = T.MultiplyAdd(b, product, cohesion - sum), y = OuterRoot(T.MultiplyAdd(b, sum, -1.0), linear * b, b * b * -product);
-        T pairProduct = product / y, halfSum = (linear - (b * pairProduct)) * pairProduct * (0.5 / product);
+        double sum = 2 + _form.Delta1 + _form.Delta2,
+            product = (1 + _form.Delta1) * (1 + _form.Delta2);
+        T linear = T.MultiplyAdd(b, product, cohesion - sum),
+            y = OuterRoot(T.MultiplyAdd(b, sum, -1.0), linear * b, b * b * -product);
+        T pairProduct = product / y,
+            halfSum = (linear - (b * pairProduct)) * pairProduct * (0.5 / product);
         T larger = halfSum + T.Sqrt((halfSum * halfSum) - pairProduct);
 
         // The root at the other end from y. With no pair of positive roots the comparisons meet NaN, and it is y again.
         T other = T.IfAtMost(0.0, larger, T.IfAtMost(y, larger * b, larger * b, pairProduct * b / larger), y);
         (T log, T shape) = Logarithms(y, b);
         (T otherLog, T otherShape) = Logarithms(other, b);
-        T gibbs = y - log - (cohesion * shape), otherGibbs = other - otherLog - (cohesion * otherShape);
-        return (T.IfAtMost(otherGibbs, gibbs, other, y), T.IfAtMost(otherGibbs, gibbs, otherLog, log), T.IfAtMost(otherGibbs, gibbs, otherShape, shape));
+        T gibbs = y - log - (cohesion * shape),
+            otherGibbs = other - otherLog - (cohesion * otherShape);
+        return (
+            T.IfAtMost(otherGibbs, gibbs, other, y),
+            T.IfAtMost(otherGibbs, gibbs, otherLog, log),
+            T.IfAtMost(otherGibbs, gibbs, otherShape, shape)
+        );
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -10,7 +10,14 @@ namespace EquationsOfState;
 /// </remarks>
 public readonly struct FluidState
 {
-    internal FluidState(double temperature, double pressure, double volume, in Residuals residuals, in IdealGasState ideal, double molarMass)
+    internal FluidState(
+        double temperature,
+        double pressure,
+        double volume,
+        in Residuals residuals,
+        in IdealGasState ideal,
+        double molarMass
+    )
     {
         (Temperature, Pressure, MolarVolume) = (temperature, pressure, volume);
         (Residuals, Ideal, RawMolarMass) = (residuals, ideal, molarMass);
@@ -48,7 +55,9 @@ public readonly struct FluidState
 
     /// <summary>S, in J/(mol K).</summary>
     public double MolarEntropy =>
-        KnownIdeal.Entropy + (R * Math.Log(IdealGasHeatCapacity.ReferencePressure * MolarVolume / RT)) + MolarResidualEntropyAtVolume;
+        KnownIdeal.Entropy
+        + (R * Math.Log(IdealGasHeatCapacity.ReferencePressure * MolarVolume / RT))
+        + MolarResidualEntropyAtVolume;
 
     /// <summary>A = U − TS, in J/mol.</summary>
     public double MolarHelmholtzEnergy => MolarInternalEnergy - (Temperature * MolarEntropy);
@@ -106,12 +115,16 @@ public readonly struct FluidState
         MolarVolume * (Residuals.ThermalPressure - OnePhase().Stiffness) / (MolarIsochoricHeatCapacity * AdiabaticStiffness);
 
     /// <summary>The speed of sound in one phase, in m/s.</summary>
-    public double SpeedOfSound => OnePhase().Stiffness >= 0 && MolarIsochoricHeatCapacity > 0
-        ? Math.Sqrt(RT * AdiabaticStiffness / MolarMass)
-        : throw new NoSolutionException($"The state at {this} is mechanically or thermally unstable, and has no speed of sound.");
+    public double SpeedOfSound =>
+        OnePhase().Stiffness >= 0 && MolarIsochoricHeatCapacity > 0
+            ? Math.Sqrt(RT * AdiabaticStiffness / MolarMass)
+            : throw new NoSolutionException(
+                $"The state at {this} is mechanically or thermally unstable, and has no speed of sound."
+            );
 
     /// <summary>In kg/mol.</summary>
-    public double MolarMass => double.IsNaN(RawMolarMass) ? throw Missing("molar mass", nameof(Substance.MolarMass)) : RawMolarMass;
+    public double MolarMass =>
+        double.IsNaN(RawMolarMass) ? throw Missing("molar mass", nameof(Substance.MolarMass)) : RawMolarMass;
 
     /// <summary>In kg/m³.</summary>
     public double MassDensity => MolarMass / MolarVolume;
@@ -154,7 +167,9 @@ public readonly struct FluidState
         Residuals.Stiffness + (R * Residuals.ThermalPressure * Residuals.ThermalPressure / MolarIsochoricHeatCapacity);
 
     private IdealGasState KnownIdeal =>
-        double.IsNaN(Ideal.HeatCapacity) ? throw Missing("ideal-gas heat capacity", nameof(Substance.IdealGasHeatCapacity)) : Ideal;
+        double.IsNaN(Ideal.HeatCapacity)
+            ? throw Missing("ideal-gas heat capacity", nameof(Substance.IdealGasHeatCapacity))
+            : Ideal;
 
     /// <summary>The phase, temperature, pressure and volume.</summary>
     public override string ToString() => Invariant($"{Temperature:G8} K, {Pressure:G8} Pa, {MolarVolume:G8} m³/mol ({Phase})");
@@ -173,11 +188,14 @@ public readonly struct FluidState
         double Mix(double a, double b) => ((1 - quality) * a) + (quality * b);
 
         (Residuals d, Residuals l) = (dense.Residuals, light.Residuals);
-        double volume = Mix(dense.MolarVolume, light.MolarVolume), width = light.MolarVolume - dense.MolarVolume;
+        double volume = Mix(dense.MolarVolume, light.MolarVolume),
+            width = light.MolarVolume - dense.MolarVolume;
 
         // (dp/dT)/R along the curve is Clapeyron's; at the critical point it is that of the isochore.
-        double slope = width > 1e-7 * volume ? ((l.Energy - d.Energy) / width) + (dense.Pressure / dense.RT) : d.ThermalPressure / volume;
-        double HeatCapacity(Residuals r, double v) => r.HeatCapacity + (Math.Pow((slope * v) - r.ThermalPressure, 2) / r.Stiffness);
+        double slope =
+            width > 1e-7 * volume ? ((l.Energy - d.Energy) / width) + (dense.Pressure / dense.RT) : d.ThermalPressure / volume;
+        double HeatCapacity(Residuals r, double v) =>
+            r.HeatCapacity + (Math.Pow((slope * v) - r.ThermalPressure, 2) / r.Stiffness);
 
         var mixed = new Residuals(
             Mix(d.Helmholtz + Math.Log(volume / dense.MolarVolume), l.Helmholtz + Math.Log(volume / light.MolarVolume)),
@@ -185,7 +203,8 @@ public readonly struct FluidState
             (dense.Pressure * volume / dense.RT) - 1,
             Mix(HeatCapacity(d, dense.MolarVolume), HeatCapacity(l, light.MolarVolume)),
             slope * volume,
-            0);
+            0
+        );
         return new(dense.Temperature, dense.Pressure, volume, mixed, dense.Ideal, dense.RawMolarMass)
         {
             Phase = Phase.TwoPhase,
@@ -197,7 +216,8 @@ public readonly struct FluidState
     private static NoSolutionException TwoPhases(string property) =>
         new($"{property} is undefined for two phases. Ask it of the saturated liquid or vapour, at a quality of 0 or 1.");
 
-    private Residuals OnePhase([CallerMemberName] string property = "") => Phase == Phase.TwoPhase ? throw TwoPhases(property) : Residuals;
+    private Residuals OnePhase([CallerMemberName] string property = "") =>
+        Phase == Phase.TwoPhase ? throw TwoPhases(property) : Residuals;
 
     // Z − 1 has the digits in a dilute gas, and the pressure has them in a liquid.
     private double LogCompressibility([CallerMemberName] string property = "") =>

@@ -6,18 +6,22 @@ internal sealed class InversionSolver
     private const double Stride = 1.05;
 
     // Relative to Tc: the curve is followed up to Hottest, and one with no end is listed up to OpenEnd.
-    private const double Coldest = 0.05, Hottest = 1000, OpenEnd = 30;
+    private const double Coldest = 0.05,
+        Hottest = 1000,
+        OpenEnd = 30;
 
     private readonly Fluid _fluid;
     private readonly IEquationOfState _model;
-    private readonly double _tc, _start;
+    private readonly double _tc,
+        _start;
     private readonly InversionPoint? _end;
 
     /// <summary>Finds the curve's two ends and its peak.</summary>
     public InversionSolver(Fluid fluid)
     {
         (_fluid, _model, _tc) = (fluid, fluid.EquationOfState, fluid.CriticalPoint.Temperature);
-        InversionPoint highest = At(_model, _tc) ?? throw new NoSolutionException("The model has no inversion curve above its critical point.");
+        InversionPoint highest = At(_model, _tc)
+            ?? throw new NoSolutionException("The model has no inversion curve above its critical point.");
         double t = _tc;
         for (; t < Hottest * _tc && At(_model, t * Stride) is { } next; t *= Stride)
         {
@@ -25,7 +29,8 @@ internal sealed class InversionSolver
         }
 
         _end = t < Hottest * _tc ? FindEnd(t) : null;
-        double low = highest.Temperature / Stride, high = Math.Min(highest.Temperature * Stride, (1 - 1e-9) * (_end?.Temperature ?? t));
+        double low = highest.Temperature / Stride,
+            high = Math.Min(highest.Temperature * Stride, (1 - 1e-9) * (_end?.Temperature ?? t));
         Peak = Slope(low) > 0 && Slope(high) < 0 ? At(_model, Roots.Solve(Slope, high, low)) : null;
 
         for (t = _tc; t > Coldest * _tc && AboveSaturation(t / Stride) > 0;)
@@ -43,11 +48,13 @@ internal sealed class InversionSolver
     {
         var cooling = new Cooling(new Isotherm(model, temperature));
         ReadOnlySpan<double> fractions = DensityGrid.Fractions;
-        double top = cooling.Isotherm.FiniteDensity(), heating = double.NaN;
+        double top = cooling.Isotherm.FiniteDensity(),
+            heating = double.NaN;
         for (int i = fractions.Length - 1; i >= -1; i--)
         {
             // The root nears zero density at the curve's hot end, so one more point lies far below the grid.
-            double density = top * (i < 0 ? 1e-13 : fractions[i]), value = cooling.At(density).Value;
+            double density = top * (i < 0 ? 1e-13 : fractions[i]),
+                value = cooling.At(density).Value;
             if (value > 0 && heating > 0)
             {
                 double root = Roots.Solve(ref cooling, heating, density);
@@ -67,7 +74,8 @@ internal sealed class InversionSolver
         for (int i = 0; i < count; i++)
         {
             double t = _start * Math.Pow(end / _start, (double)i / (count - 1));
-            points[i] = (i == count - 1 ? _end : null) ?? At(_model, t)
+            points[i] = (i == count - 1 ? _end : null)
+                ?? At(_model, t)
                 ?? throw new ConvergenceException(Invariant($"The inversion curve has a gap at {t} K."));
         }
 
@@ -80,7 +88,8 @@ internal sealed class InversionSolver
         double Excess(double t) => At(_model, t) is { } point ? point.Pressure - pressure : double.NaN;
 
         // The upper one is sought on the isobar itself, because it can lie on a second, lighter branch of the curve.
-        double Sign(double t) => new Cooling(new Isotherm(_model, t)).At(_fluid.AtTemperaturePressure(t, pressure).MolarDensity).Value;
+        double Sign(double t) =>
+            new Cooling(new Isotherm(_model, t)).At(_fluid.AtTemperaturePressure(t, pressure).MolarDensity).Value;
 
         double inside = Peak?.Temperature ?? _tc;
         while (Peak is null && inside < Hottest * _tc && Excess(inside) < 0)
@@ -88,7 +97,8 @@ internal sealed class InversionSolver
             inside *= Stride;
         }
 
-        return Excess(inside) >= 0 && Fall(Excess, inside, 1 / Stride) is double lower && Fall(Sign, inside, Stride) is double upper
+        return
+            Excess(inside) >= 0 && Fall(Excess, inside, 1 / Stride) is double lower && Fall(Sign, inside, Stride) is double upper
             ? (lower, upper)
             : null;
     }
@@ -112,16 +122,23 @@ internal sealed class InversionSolver
     private InversionPoint FindEnd(double last)
     {
         // Usually the curve ends at zero density, where T dB/dT = B. Otherwise it turns back at a finite pressure.
-        if (Virial.FirstRise(_model, last / Stride, static (b, slope) => b - slope) is double t && t <= last * Stride && At(_model, t * (1 + 1e-6)) is null)
+        if (
+            Virial.FirstRise(_model, last / Stride, static (b, slope) => b - slope) is double t
+            && t <= last * Stride
+            && At(_model, t * (1 + 1e-6)) is null
+        )
         {
             return new(t, 0, double.PositiveInfinity);
         }
 
-        return At(_model, (1 - 1e-14) * Roots.Solve(x => At(_model, x) is null ? 1 : -1, last, last * Stride)) ?? At(_model, last)!.Value;
+        return At(_model, (1 - 1e-14) * Roots.Solve(x => At(_model, x) is null ? 1 : -1, last, last * Stride))
+            ?? At(_model, last)!.Value;
     }
 
     private double AboveSaturation(double t) =>
-        At(_model, t) is { } point && _fluid.TrySaturationAtTemperature(t, out SaturationPoint s) ? point.Pressure - s.Pressure : double.NaN;
+        At(_model, t) is { } point && _fluid.TrySaturationAtTemperature(t, out SaturationPoint s)
+            ? point.Pressure - s.Pressure
+            : double.NaN;
 
     /// <summary>(dp/dT)/(ρR) along the curve.</summary>
     private double Slope(double t)
@@ -133,7 +150,8 @@ internal sealed class InversionSolver
 
         // The outer dual scales T or ρ, and with it the inner seed, so it differentiates the scaled derivatives.
         double density = 1 / point.MolarVolume;
-        Jet temperatureJet = new(t, t, 0, 0, 0, 0), densityJet = new(density, 0, density, 0, 0, 0);
+        Jet temperatureJet = new(t, t, 0, 0, 0, 0),
+            densityJet = new(density, 0, density, 0, 0, 0);
         Dual<Jet> byT = _model.ResidualHelmholtz(new Dual<Jet>(temperatureJet, temperatureJet), new Dual<Jet>(densityJet, 0));
         Dual<Jet> byDensity = _model.ResidualHelmholtz(new Dual<Jet>(temperatureJet, 0), new Dual<Jet>(densityJet, densityJet));
         var r = Residuals.From(byT.Level);

@@ -8,11 +8,18 @@ namespace EquationsOfState;
 /// <param name="ThermalPressure">(∂p/∂T)ᵥ/(ρR).</param>
 /// <param name="Stiffness">(∂p/∂ρ)_T/(RT).</param>
 internal readonly record struct Residuals(
-    double Helmholtz, double Energy, double Compressibility, double HeatCapacity, double ThermalPressure, double Stiffness)
+    double Helmholtz,
+    double Energy,
+    double Compressibility,
+    double HeatCapacity,
+    double ThermalPressure,
+    double Stiffness
+)
 {
     /// <summary>From the scaled derivatives of <see cref="Isotherm.Derivatives"/>.</summary>
     public static Residuals From(in Jet a) => new(a.F, -a.X, a.Y, -((2 * a.X) + a.XX), 1 + a.Y + a.XY, 1 + (2 * a.Y) + a.YY);
 
     /// <summary>The residual heat capacity over R along a path on which (dp/dT)/(ρR) has the given value.</summary>
-    public double HeatCapacityAlong(double pressureSlope) => HeatCapacity - (ThermalPressure * (pressureSlope - ThermalPressure) / Stiffness);
+    public double HeatCapacityAlong(double pressureSlope) =>
+        HeatCapacity - (ThermalPressure * (pressureSlope - ThermalPressure) / Stiffness);
 }

@@ -23,12 +23,18 @@ internal sealed class StateSolver(Fluid fluid)
 
     /// <summary>The stable state. A caller that knows the side of the saturation curve saves a look-up by giving it.</summary>
     public FluidState AtPressure(double temperature, double pressure, Phase? side = null) =>
-        TryAtPressure(temperature, pressure, side, out FluidState state) ? state : throw new NoSolutionException(
-            Invariant($"The model has no state at {temperature} K and {pressure} Pa within the range of its volume and of a double."));
+        TryAtPressure(temperature, pressure, side, out FluidState state)
+            ? state
+            : throw new NoSolutionException(
+                Invariant(
+                    $"The model has no state at {temperature} K and {pressure} Pa within the range of its volume and of a double."
+                )
+            );
 
     public bool TryAtPressure(double temperature, double pressure, Phase? side, out FluidState state)
     {
-        double density = StableDensity(temperature, pressure, side), target = pressure / (R * temperature);
+        double density = StableDensity(temperature, pressure, side),
+            target = pressure / (R * temperature);
         state = Homogeneous(temperature, 1 / density, pressure, Stability.Stable);
         Residuals r = state.Residuals;
         return double.IsFinite(state.MolarVolume + r.Helmholtz + r.HeatCapacity)
@@ -37,8 +43,11 @@ internal sealed class StateSolver(Fluid fluid)
 
     /// <summary>The stable state, which may have two phases.</summary>
     public FluidState AtVolume(double temperature, double volume) =>
-        TryAtVolume(temperature, volume, out FluidState state) ? state : throw new NoSolutionException(
-            Invariant($"The model has no stable state at {temperature} K and {volume} m³/mol within the range of a double."));
+        TryAtVolume(temperature, volume, out FluidState state)
+            ? state
+            : throw new NoSolutionException(
+                Invariant($"The model has no stable state at {temperature} K and {volume} m³/mol within the range of a double.")
+            );
 
     public bool TryAtVolume(double temperature, double volume, out FluidState state)
     {
@@ -48,14 +57,16 @@ internal sealed class StateSolver(Fluid fluid)
             SaturationPoint s = default;
             if (!subcritical || fluid.SaturationCurve.TryAtTemperature(temperature, out s))
             {
-                state = subcritical && volume >= s.LiquidMolarVolume && volume <= s.VaporMolarVolume
-                    ? Split(s, volume)
-                    : Homogeneous(temperature, volume, double.NaN, Stability.Stable);
+                state =
+                    subcritical && volume >= s.LiquidMolarVolume && volume <= s.VaporMolarVolume
+                        ? Split(s, volume)
+                        : Homogeneous(temperature, volume, double.NaN, Stability.Stable);
 
                 // A cold liquid's pressure is lost in the rounding of its volume, but it is not below saturation.
-                state = subcritical && volume < s.LiquidMolarVolume && state.Pressure < s.Pressure
-                    ? Homogeneous(temperature, volume, s.Pressure, Stability.Stable)
-                    : state;
+                state =
+                    subcritical && volume < s.LiquidMolarVolume && state.Pressure < s.Pressure
+                        ? Homogeneous(temperature, volume, s.Pressure, Stability.Stable)
+                        : state;
                 return double.IsFinite(state.Pressure + state.Residuals.Helmholtz);
             }
         }
@@ -71,8 +82,11 @@ internal sealed class StateSolver(Fluid fluid)
         }
 
         state = Homogeneous(temperature, volume, double.NaN, Stability.Stable);
-        return state.Pressure > 0 && double.IsFinite(state.Pressure)
-            && (branches.Count == 1 || Math.Abs((branches.StableDensity(state.Pressure / (R * temperature)) * volume) - 1) < 1e-6);
+        return state.Pressure > 0
+            && double.IsFinite(state.Pressure)
+            && (
+                branches.Count == 1 || Math.Abs((branches.StableDensity(state.Pressure / (R * temperature)) * volume) - 1) < 1e-6
+            );
     }
 
     /// <summary>One phase at any volume, with its stability named.</summary>
@@ -110,13 +124,23 @@ internal sealed class StateSolver(Fluid fluid)
     }
 
     public FluidState Saturated(in SaturationPoint s, double quality) =>
-        quality == 0 ? SaturatedLiquid(s) : quality == 1 ? SaturatedVapor(s) : FluidState.Lever(SaturatedLiquid(s), SaturatedVapor(s), quality);
+        quality == 0 ? SaturatedLiquid(s)
+        : quality == 1 ? SaturatedVapor(s)
+        : FluidState.Lever(SaturatedLiquid(s), SaturatedVapor(s), quality);
 
     public FluidState SaturatedLiquid(in SaturationPoint s) =>
-        Homogeneous(s.Temperature, s.LiquidMolarVolume, s.Pressure, Stability.Stable) with { Phase = Phase.Liquid, VaporQuality = 0 };
+        Homogeneous(s.Temperature, s.LiquidMolarVolume, s.Pressure, Stability.Stable) with
+        {
+            Phase = Phase.Liquid,
+            VaporQuality = 0,
+        };
 
     public FluidState SaturatedVapor(in SaturationPoint s) =>
-        Homogeneous(s.Temperature, s.VaporMolarVolume, s.Pressure, Stability.Stable) with { Phase = Phase.Vapor, VaporQuality = 1 };
+        Homogeneous(s.Temperature, s.VaporMolarVolume, s.Pressure, Stability.Stable) with
+        {
+            Phase = Phase.Vapor,
+            VaporQuality = 1,
+        };
 
     /// <summary>One phase, taken as it is. A NaN pressure stands for the model's own.</summary>
     public FluidState Homogeneous(double temperature, double volume, double pressure, Stability stability)
@@ -150,8 +174,13 @@ internal sealed class StateSolver(Fluid fluid)
             : temperature <= Math.Min(critical.LoopFreeLimit, CriticalPointSolver.Hottest);
     }
 
-    private FluidState Split(in SaturationPoint s, double volume) => Saturated(
-        s, volume >= s.VaporMolarVolume ? 1 : Math.Max(0, (volume - s.LiquidMolarVolume) / (s.VaporMolarVolume - s.LiquidMolarVolume)));
+    private FluidState Split(in SaturationPoint s, double volume) =>
+        Saturated(
+            s,
+            volume >= s.VaporMolarVolume
+                ? 1
+                : Math.Max(0, (volume - s.LiquidMolarVolume) / (s.VaporMolarVolume - s.LiquidMolarVolume))
+        );
 
     private double StableDensity(double temperature, double pressure, Phase? side)
     {
@@ -162,7 +191,8 @@ internal sealed class StateSolver(Fluid fluid)
             // Two roots mean a loop, and the Gibbs energy decides between them with no table.
             return densest == lightest || side == Phase.Liquid ? densest
                 : side == Phase.Vapor ? lightest
-                : GibbsEnergy(temperature, densest, target) < GibbsEnergy(temperature, lightest, target) ? densest : lightest;
+                : GibbsEnergy(temperature, densest, target) < GibbsEnergy(temperature, lightest, target) ? densest
+                : lightest;
         }
 
         if (HasOneTransitionAtMost(temperature))
@@ -176,7 +206,9 @@ internal sealed class StateSolver(Fluid fluid)
             if (fluid.SaturationCurve.TryAtTemperature(temperature, out SaturationPoint s))
             {
                 // The brackets reach a little into the dome, so that a state on the curve lies inside them.
-                double liquid = 1 / s.LiquidMolarVolume, vapor = 1 / s.VaporMolarVolume, margin = 1e-6 * Math.Min(vapor, liquid - vapor);
+                double liquid = 1 / s.LiquidMolarVolume,
+                    vapor = 1 / s.VaporMolarVolume,
+                    margin = 1e-6 * Math.Min(vapor, liquid - vapor);
                 return side == Phase.Liquid || (side != Phase.Vapor && pressure >= s.Pressure)
                     ? isotherm.DensityAt(target, liquid - (1e-6 * (liquid - vapor)), top, liquid)
                     : isotherm.DensityAt(target, 0, vapor + margin, target);

@@ -4,14 +4,19 @@ namespace EquationsOfState;
 internal static class Virial
 {
     // A model that gives no number at ρ = 0 is extrapolated from these fractions of its greatest density.
-    private const double Near = 2e-5, Far = 4e-5, Agreement = 1e-6;
+    private const double Near = 2e-5,
+        Far = 4e-5,
+        Agreement = 1e-6;
 
     /// <summary>B and T dB/dT, or null if B diverges.</summary>
     public static (double Value, double LogSlope)? Second(IEquationOfState model, double temperature)
     {
         (double Value, double LogSlope) At(double density)
         {
-            Dual<Series> a = model.ResidualHelmholtz(new Dual<Series>(temperature, temperature), new Dual<Series>(new(density, 1, 0, 0), 0));
+            Dual<Series> a = model.ResidualHelmholtz(
+                new Dual<Series>(temperature, temperature),
+                new Dual<Series>(new(density, 1, 0, 0), 0)
+            );
             return (FirstAtZero(a.Level, density), FirstAtZero(a.Slope, density));
         }
 
@@ -33,7 +38,8 @@ internal static class Virial
 
         double Extrapolated(double density) => (2 * At(density).C2) - (6 * density * At(density).C3);
 
-        double exact = 2 * At(0).C2, top = new Isotherm(model, temperature).FiniteDensity();
+        double exact = 2 * At(0).C2,
+            top = new Isotherm(model, temperature).FiniteDensity();
         return double.IsFinite(exact) ? exact
             : Agree(Extrapolated(5 * Near * top), Extrapolated(5 * Far * top), 1 / (top * top)) ? Extrapolated(5 * Near * top)
             : null;

@@ -4,7 +4,8 @@ namespace EquationsOfState;
 /// <remarks>It fixes the reference state: the ideal gas has zero enthalpy and entropy at 298.15 K and 101 325 Pa.</remarks>
 public sealed class IdealGasHeatCapacity
 {
-    internal const double ReferenceTemperature = 298.15, ReferencePressure = 101325;
+    internal const double ReferenceTemperature = 298.15,
+        ReferencePressure = 101325;
 
     // cp/R of translation alone, below which no gas falls.
     private const double Monatomic = 2.5;
@@ -57,7 +58,10 @@ public sealed class IdealGasHeatCapacity
     /// <remarks>A fit with c₀ below 5/2 turns unphysical when cold, so it is held at 5R/2 once it has fallen that far.</remarks>
     /// <param name="constant">c₀.</param>
     /// <param name="terms">Each cₖ with its uₖ in K. Terms with cₖ = 0 are left out.</param>
-    public static IdealGasHeatCapacity PlanckEinstein(double constant, params ReadOnlySpan<(double Coefficient, double Temperature)> terms)
+    public static IdealGasHeatCapacity PlanckEinstein(
+        double constant,
+        params ReadOnlySpan<(double Coefficient, double Temperature)> terms
+    )
     {
         var modes = new (double, double)[terms.Length];
         int count = 0;
@@ -89,7 +93,11 @@ public sealed class IdealGasHeatCapacity
         if (temperature < _floorTemperature)
         {
             double cp = raw.HeatCapacity;
-            raw = new(cp, raw.Enthalpy + (cp * (temperature - _floorTemperature)), raw.Entropy + (cp * Math.Log(temperature / _floorTemperature)));
+            raw = new(
+                cp,
+                raw.Enthalpy + (cp * (temperature - _floorTemperature)),
+                raw.Entropy + (cp * Math.Log(temperature / _floorTemperature))
+            );
         }
 
         return new(raw.HeatCapacity, raw.Enthalpy - _reference.Enthalpy, raw.Entropy - _reference.Entropy);
@@ -97,7 +105,10 @@ public sealed class IdealGasHeatCapacity
 
     private IdealGasState Integrate(double t)
     {
-        double cp = _powers[0], h = cp * t, s = cp * Math.Log(t), power = 1;
+        double cp = _powers[0],
+            h = cp * t,
+            s = cp * Math.Log(t),
+            power = 1;
         for (int k = 1; k < _powers.Length; k++)
         {
             power *= t;
@@ -109,7 +120,9 @@ public sealed class IdealGasHeatCapacity
 
         foreach ((double c, double u) in _modes)
         {
-            double x = u / t, decay = Math.Exp(-x), excited = x / (1 - decay);
+            double x = u / t,
+                decay = Math.Exp(-x),
+                excited = x / (1 - decay);
             cp += c * excited * excited * decay;
             h += c * excited * decay * t;
             s += c * ((excited * decay) - Math.Log(1 - decay));

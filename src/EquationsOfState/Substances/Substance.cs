@@ -33,7 +33,11 @@ public sealed record Substance
     public double CriticalPressure { get; }
 
     /// <summary>Other names, such as the refrigerant number.</summary>
-    public IReadOnlyList<string> Aliases { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<string> Aliases
+    {
+        get;
+        init => field = [.. value];
+    } = [];
 
     /// <summary>The molecular formula.</summary>
     public string? Formula { get; init; }
@@ -45,26 +49,47 @@ public sealed record Substance
     public string? Source { get; init; }
 
     /// <summary>The molar mass, in kg/mol. Properties per mass and the speed of sound need it.</summary>
-    public double? MolarMass { get; init => field = Above(value, 0, "kg/mol", nameof(MolarMass)); }
+    public double? MolarMass
+    {
+        get;
+        init => field = Above(value, 0, "kg/mol", nameof(MolarMass));
+    }
 
     /// <summary>The critical molar volume, in m³/mol. Brennen's and van Laar's models need it.</summary>
-    public double? CriticalMolarVolume { get; init => field = Above(value, 0, "m³/mol", nameof(CriticalMolarVolume)); }
+    public double? CriticalMolarVolume
+    {
+        get;
+        init => field = Above(value, 0, "m³/mol", nameof(CriticalMolarVolume));
+    }
 
     /// <summary>Pitzer's acentric factor ω. Soave's and Peng and Robinson's models need it.</summary>
-    public double? AcentricFactor { get; init => field = Above(value, -1, "", nameof(AcentricFactor)); }
+    public double? AcentricFactor
+    {
+        get;
+        init => field = Above(value, -1, "", nameof(AcentricFactor));
+    }
 
     /// <summary>(T/p)(dp/dT) at the critical point. Wang's, Dalton's, Brennen's and van Laar's models need it.</summary>
-    public double? CriticalSlope { get; init => field = Above(value, 1, "", nameof(CriticalSlope)); }
+    public double? CriticalSlope
+    {
+        get;
+        init => field = Above(value, 1, "", nameof(CriticalSlope));
+    }
 
     /// <summary>The triple point, or the lower limit of the source's data, in K. The models know no solid, and go on below it.</summary>
-    public double? MinimumTemperature { get; init => field = Above(value, 0, "K", nameof(MinimumTemperature)); }
+    public double? MinimumTemperature
+    {
+        get;
+        init => field = Above(value, 0, "K", nameof(MinimumTemperature));
+    }
 
     /// <summary>The heat capacity of the ideal gas. Enthalpy, entropy and the other caloric properties need it.</summary>
     public IdealGasHeatCapacity? IdealGasHeatCapacity { get; init; }
 
     /// <summary>Finds a bundled substance by name, alias, formula or CAS number, ignoring case, spaces and hyphens.</summary>
     /// <exception cref="ArgumentException">The name is unknown, or is a formula that several substances share.</exception>
-    public static Substance Find(string name) => TryFind(name, out Substance? found) ? found : throw SubstanceCatalog.NotFound(name);
+    public static Substance Find(string name) =>
+        TryFind(name, out Substance? found) ? found : throw SubstanceCatalog.NotFound(name);
 
     /// <summary>Like <see cref="Find"/>, but returns false for an unknown name or an ambiguous formula.</summary>
     public static bool TryFind(string name, [NotNullWhen(true)] out Substance? substance)

@@ -38,7 +38,10 @@ internal static class SubstanceCatalog
     {
         if (Match(name) is { Count: > 1 } candidates)
         {
-            return new($"'{name}' is the formula of several substances. Name one of: {string.Join(", ", candidates)}.", nameof(name));
+            return new(
+                $"'{name}' is the formula of several substances. Name one of: {string.Join(", ", candidates)}.",
+                nameof(name)
+            );
         }
 
         string key = Key(name);

@@ -26,12 +26,32 @@ public sealed class ModelFileTests : IDisposable
     public void Version_1_opens_whole()
     {
         var loaded = ModelDefinition.FromJson(Version1);
-        var expected = new Fluid(PengRobinson.FromCriticalPoint(150.687, 4863001, 0).WithAlpha(AlphaFunction.Twu(0.12, 0.9, 1.8)).WithVolumeShift(-3e-6));
+        var expected = new Fluid(
+            PengRobinson
+                .FromCriticalPoint(150.687, 4863001, 0)
+                .WithAlpha(AlphaFunction.Twu(0.12, 0.9, 1.8))
+                .WithVolumeShift(-3e-6)
+        );
 
         loaded.Fluid.SaturationAtTemperature(100).Should().Be(expected.SaturationAtTemperature(100));
-        loaded.Substance.Should().BeEquivalentTo(
-            new { Name = "my argon", Aliases = new[] { "R740" }, Formula = "Ar", Source = "a test", CriticalTemperature = 150.7, MolarMass = 0.039948, CriticalSlope = 5.9, MinimumTemperature = 83.8 });
-        loaded.Substance.IdealGasHeatCapacity.MolarHeatCapacity(1000).ShouldBeNear(R * (3.5 + (Math.E / Math.Pow(Math.E - 1, 2))), 1e-14);
+        loaded
+            .Substance.Should()
+            .BeEquivalentTo(
+                new
+                {
+                    Name = "my argon",
+                    Aliases = new[] { "R740" },
+                    Formula = "Ar",
+                    Source = "a test",
+                    CriticalTemperature = 150.7,
+                    MolarMass = 0.039948,
+                    CriticalSlope = 5.9,
+                    MinimumTemperature = 83.8,
+                }
+            );
+        loaded
+            .Substance.IdealGasHeatCapacity.MolarHeatCapacity(1000)
+            .ShouldBeNear(R * (3.5 + (Math.E / Math.Pow(Math.E - 1, 2))), 1e-14);
     }
 
     [Theory]
@@ -44,7 +64,10 @@ public sealed class ModelFileTests : IDisposable
         var loaded = ModelDefinition.Load(path);
 
         loaded.ToJson().Should().Be(original.ToJson());
-        loaded.Fluid.AtTemperaturePressure(300, 1e6).SpecificEntropy.Should().Be(new Fluid(model, "R114").AtTemperaturePressure(300, 1e6).SpecificEntropy);
+        loaded
+            .Fluid.AtTemperaturePressure(300, 1e6)
+            .SpecificEntropy.Should()
+            .Be(new Fluid(model, "R114").AtTemperaturePressure(300, 1e6).SpecificEntropy);
     }
 
     [Theory]
@@ -58,7 +81,12 @@ public sealed class ModelFileTests : IDisposable
     [InlineData("EquationsOfState.Model", "other", "*not a saved model*")]
     [InlineData("}", "", "*not a saved model*")]
     public void A_damaged_or_later_file_gets_a_clear_error(string old, string replacement, string message) =>
-        Assert.Throws<ArgumentException>(() => ModelDefinition.FromJson(Version1.Replace(old, replacement, StringComparison.Ordinal))).Message.Should().Match(message);
+        Assert
+            .Throws<ArgumentException>(() =>
+                ModelDefinition.FromJson(Version1.Replace(old, replacement, StringComparison.Ordinal))
+            )
+            .Message.Should()
+            .Match(message);
 
     [Fact]
     public void A_failed_save_leaves_nothing_behind()

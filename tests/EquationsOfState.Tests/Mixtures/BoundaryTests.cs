@@ -14,7 +14,10 @@ public class BoundaryTests
     {
         var mixture = new Mixture(Model.PengRobinson, ["nitrogen", "hydrogen", "ammonia"]);
 
-        Assert.Throws<NoSolutionException>(() => mixture.BubbleTemperature(pressure, [1, 1, 1])).Message.Should().Contain("no stable bubble point");
+        Assert
+            .Throws<NoSolutionException>(() => mixture.BubbleTemperature(pressure, [1, 1, 1]))
+            .Message.Should()
+            .Contain("no stable bubble point");
         mixture.TryBubbleTemperature(pressure, [1, 1, 1], out _).Should().BeFalse();
         ShouldBeABoundary(mixture, mixture.DewTemperature(pressure, [1, 1, 1]));
         mixture.Envelope([1, 1, 1]).IsClosed.Should().BeFalse();
@@ -25,12 +28,20 @@ public class BoundaryTests
     {
         double[] z = [0.85, 0.15];
         PhaseEnvelope envelope = MethaneEthane.Envelope(z);
-        (MixtureCriticalPoint critical, EnvelopePoint hottest, EnvelopePoint highest) = (envelope.CriticalPoint.Value, envelope.Cricondentherm, envelope.Cricondenbar);
+        (MixtureCriticalPoint critical, EnvelopePoint hottest, EnvelopePoint highest) = (
+            envelope.CriticalPoint.Value,
+            envelope.Cricondentherm,
+            envelope.Cricondenbar
+        );
 
         envelope.IsClosed.Should().BeTrue();
         envelope.Points.Should().OnlyContain(point => point.IsStable);
         envelope.Points[^1].Temperature.ShouldBeNear(MethaneEthane.BubbleTemperature(1e5, z).Temperature, 1e-10);
-        envelope.Points.Should().OnlyContain(point => point.Kind == (point.MolarVolume < critical.MolarVolume ? BoundaryKind.Bubble : BoundaryKind.Dew));
+        envelope
+            .Points.Should()
+            .OnlyContain(point =>
+                point.Kind == (point.MolarVolume < critical.MolarVolume ? BoundaryKind.Bubble : BoundaryKind.Dew)
+            );
         MethaneEthane.DewPressures(hottest.Temperature * (1 + 1e-8), z).Should().BeEmpty();
         MethaneEthane.DewPressures(hottest.Temperature * (1 - 1e-8), z).Should().HaveCount(2);
         MethaneEthane.AtTemperaturePressure(highest.Temperature, highest.Pressure * (1 - 1e-4), z).Phases.Should().HaveCount(2);
@@ -45,8 +56,16 @@ public class BoundaryTests
     [Fact]
     public void There_is_a_bubble_pressure_at_every_composition_up_to_the_critical_one()
     {
-        double critical = Brent.FindRoot(x => MethaneEthane.CriticalPoint([x, 1 - x]).Temperature - 280, 0.1, 0.5, 1e-12), last = 0;
-        foreach (double x in Enumerable.Range(0, 100).Select(i => 0.01 * i * critical).Concat(Enumerable.Range(6, 14).Select(i => critical * (1 - Math.Pow(10, -i / 3.0)))).Distinct().Order())
+        double critical = Brent.FindRoot(x => MethaneEthane.CriticalPoint([x, 1 - x]).Temperature - 280, 0.1, 0.5, 1e-12),
+            last = 0;
+        foreach (
+            double x in Enumerable
+                .Range(0, 100)
+                .Select(i => 0.01 * i * critical)
+                .Concat(Enumerable.Range(6, 14).Select(i => critical * (1 - Math.Pow(10, -i / 3.0))))
+                .Distinct()
+                .Order()
+        )
         {
             MixtureState bubble = MethaneEthane.BubblePressure(280, [x, 1 - x]);
             bubble.Pressure.Should().BeGreaterThan(last * (1 - 1e-7), $"x = {x}");
@@ -76,18 +95,34 @@ public class BoundaryTests
     public void The_critical_point_is_where_the_Gibbs_energy_has_no_second_or_third_derivative()
     {
         MixtureCriticalPoint c = MethaneEthane.CriticalPoint([0.4, 0.6]);
-        var textbook = new TextbookCubic(Model.PengRobinson, [Substance.Find("methane"), Substance.Find("ethane")], (_, _) => 0, c.Temperature, c.Pressure);
+        var textbook = new TextbookCubic(
+            Model.PengRobinson,
+            [Substance.Find("methane"), Substance.Find("ethane")],
+            (_, _) => 0,
+            c.Temperature,
+            c.Pressure
+        );
         double Potential(double x) => Math.Log(x) + textbook.LogCoefficients([x, 1 - x])[0];
 
         Closeness.Derivative(Potential, 0.4, 1e-3).Should().BeApproximately(0, 1e-7);
         Closeness.Derivative(x => Closeness.Derivative(Potential, x, 1e-3), 0.4, 1e-3).Should().BeApproximately(0, 1e-5);
-        Assert.Throws<NoSolutionException>(() => new Mixture(Model.PengRobinson, ["helium", "water"]).CriticalPoint([0.99, 0.01]));
+        Assert.Throws<NoSolutionException>(() =>
+            new Mixture(Model.PengRobinson, ["helium", "water"]).CriticalPoint([0.99, 0.01])
+        );
     }
 
     [Fact]
     public void Carbon_dioxide_and_ethane_form_an_azeotrope()
     {
-        var mixture = new Mixture(Model.PengRobinson, ["CO2", "ethane"], new[,] { { 0, 0.13 }, { 0.13, 0 } });
+        var mixture = new Mixture(
+            Model.PengRobinson,
+            ["CO2", "ethane"],
+            new[,]
+            {
+                { 0, 0.13 },
+                { 0.13, 0 },
+            }
+        );
         BinaryDiagram isothermal = mixture.DiagramAtTemperature(250);
         BinaryPoint azeotrope = isothermal.Azeotropes.Single();
         double[] z = [azeotrope.LiquidMoleFraction, 1 - azeotrope.LiquidMoleFraction];
@@ -107,24 +142,40 @@ public class BoundaryTests
         var mixture = new Mixture(Model.PengRobinson, ["methane", "n-butane"]);
         IReadOnlyList<BinaryPoint> curve = mixture.DiagramAtPressure(8e6).Curves.Single();
 
-        Assert.All([curve[0], curve[^1]], end => mixture.CriticalPoint([end.LiquidMoleFraction, 1 - end.LiquidMoleFraction]).Pressure.ShouldBeNear(8e6, 1e-5));
+        Assert.All([curve[0], curve[^1]], end =>
+            mixture.CriticalPoint([end.LiquidMoleFraction, 1 - end.LiquidMoleFraction]).Pressure.ShouldBeNear(8e6, 1e-5)
+        );
         Assert.Throws<NoSolutionException>(() => mixture.DiagramAtTemperature(500));
     }
 
     [Fact]
     public void Water_makes_part_of_an_envelope_unstable_and_the_points_say_so()
     {
-        var mixture = new Mixture(Model.PengRobinson, ["water", "n-hexane"], new[,] { { 0, 0.48 }, { 0.48, 0 } });
+        var mixture = new Mixture(
+            Model.PengRobinson,
+            ["water", "n-hexane"],
+            new[,]
+            {
+                { 0, 0.48 },
+                { 0.48, 0 },
+            }
+        );
         PhaseEnvelope envelope = mixture.Envelope([0.3, 0.7]);
 
         envelope.Points.Should().Contain(point => !point.IsStable);
-        mixture.DiagramAtPressure(1e5).Curves.Should().HaveCount(2)
-            .And.AllSatisfy(curve => curve[^1].Temperature.ShouldBeNear(mixture.BubbleTemperature(1e5, [1, 1]).Temperature, 1e-8));
+        mixture
+            .DiagramAtPressure(1e5)
+            .Curves.Should()
+            .HaveCount(2)
+            .And.AllSatisfy(curve =>
+                curve[^1].Temperature.ShouldBeNear(mixture.BubbleTemperature(1e5, [1, 1]).Temperature, 1e-8)
+            );
     }
 
     private static void ShouldBeABoundary(Mixture mixture, MixtureState state)
     {
-        int Phases(double factor) => mixture.AtTemperaturePressure(state.Temperature, factor * state.Pressure, state.Composition).Phases.Count;
+        int Phases(double factor) =>
+            mixture.AtTemperaturePressure(state.Temperature, factor * state.Pressure, state.Composition).Phases.Count;
 
         (Phases(1 - 1e-5) + Phases(1 + 1e-5)).Should().Be(3);
         state.Phases.Select(phase => phase.Fraction).Order().Should().Equal(0, 1);

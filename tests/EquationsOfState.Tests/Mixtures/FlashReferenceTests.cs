@@ -13,7 +13,9 @@ public class FlashReferenceTests
         foreach (ReferenceRow row in Table.Where(row => Key(row) == system))
         {
             Mixture mixture = Make(row);
-            double[] amounts = row.Numbers("amounts"), fractions = row.Numbers("phase_fractions"), volumes = row.Numbers("phase_volumes");
+            double[] amounts = row.Numbers("amounts"),
+                fractions = row.Numbers("phase_fractions"),
+                volumes = row.Numbers("phase_volumes");
             MixtureState state = mixture.AtTemperaturePressure(row["T"], row["p"], amounts);
             MixtureState[] all =
             [
@@ -26,8 +28,14 @@ public class FlashReferenceTests
             {
                 found.Temperature.ShouldBeNear(row["T"], 1e-10);
                 found.Pressure.ShouldBeNear(row["p"], 1e-8);
-                found.Phases.Select(phase => phase.Fraction).Should().Equal(fractions, (a, b) => Math.Abs(a - b) < 1e-6, $"{found}");
-                found.Phases.Select(phase => phase.MolarVolume).Should().Equal(volumes, (a, b) => Math.Abs((a / b) - 1) < 1e-6, $"{found}");
+                found
+                    .Phases.Select(phase => phase.Fraction)
+                    .Should()
+                    .Equal(fractions, (a, b) => Math.Abs(a - b) < 1e-6, $"{found}");
+                found
+                    .Phases.Select(phase => phase.MolarVolume)
+                    .Should()
+                    .Equal(volumes, (a, b) => Math.Abs((a / b) - 1) < 1e-6, $"{found}");
             }
         }
     }

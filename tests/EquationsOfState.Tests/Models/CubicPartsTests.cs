@@ -7,9 +7,12 @@ public class CubicPartsTests
     [Fact]
     public void Alpha_functions_follow_their_formulas()
     {
-        const double Tr = 0.64, X = 0.2;
-        Alpha(AlphaFunction.Twu(0.3, 0.87, 2.1), Tr).ShouldBeNear(Math.Pow(Tr, 2.1 * -0.13) * Math.Exp(0.3 * (1 - Math.Pow(Tr, 2.1 * 0.87))), 1e-14);
-        Alpha(AlphaFunction.MathiasCopeman(0.6, -0.1, 0.4), Tr).ShouldBeNear(Math.Pow(1 + (0.6 * X) - (0.1 * X * X) + (0.4 * X * X * X), 2), 1e-14);
+        const double Tr = 0.64,
+            X = 0.2;
+        Alpha(AlphaFunction.Twu(0.3, 0.87, 2.1), Tr)
+            .ShouldBeNear(Math.Pow(Tr, 2.1 * -0.13) * Math.Exp(0.3 * (1 - Math.Pow(Tr, 2.1 * 0.87))), 1e-14);
+        Alpha(AlphaFunction.MathiasCopeman(0.6, -0.1, 0.4), Tr)
+            .ShouldBeNear(Math.Pow(1 + (0.6 * X) - (0.1 * X * X) + (0.4 * X * X * X), 2), 1e-14);
         Alpha(AlphaFunction.MathiasCopeman(0.6, -0.1, 0.4), 1.44).ShouldBeNear(Math.Pow(1 - (0.6 * X), 2), 1e-14);
         Alpha(AlphaFunction.PengRobinson1978(0.4), Tr).ShouldBeNear(Math.Pow(1 + (0.9483568 * X), 2), 1e-14);
         Alpha(AlphaFunction.PengRobinson1978(1), Tr).ShouldBeNear(Math.Pow(1 + (1.716915 * X), 2), 1e-14);
@@ -19,8 +22,17 @@ public class CubicPartsTests
     [Trait("Category", "Vector")]
     public void Every_alpha_with_a_shift_keeps_the_vector_core_and_agrees_with_the_general_path()
     {
-        AlphaFunction[] alphas = [AlphaFunction.Twu(0.3, 0.87, 2.1), AlphaFunction.MathiasCopeman(0.6, -0.1, 0.4), AlphaFunction.PengRobinson1978(0.8), new Stepped()];
-        double[] t = [500, .. Enumerable.Range(0, 63).Select(i => 100 + (4.27 * i))], p = new double[64], liquid = new double[64], vapor = new double[64];
+        AlphaFunction[] alphas =
+        [
+            AlphaFunction.Twu(0.3, 0.87, 2.1),
+            AlphaFunction.MathiasCopeman(0.6, -0.1, 0.4),
+            AlphaFunction.PengRobinson1978(0.8),
+            new Stepped(),
+        ];
+        double[] t = [500, .. Enumerable.Range(0, 63).Select(i => 100 + (4.27 * i))],
+            p = new double[64],
+            liquid = new double[64],
+            vapor = new double[64];
         foreach (CubicEquation model in alphas.Select(alpha => Propane.WithVolumeShift(-4e-6).WithAlpha(alpha)))
         {
             (Fluid fluid, Fluid general) = (new(model), new(new Opaque(model)));
@@ -54,10 +66,22 @@ public class CubicPartsTests
     public void Peneloux_shift_brings_the_liquid_to_Racketts_volume(string name)
     {
         Substance s = Substance.Find(name);
-        double rackett = R * s.CriticalTemperature / s.CriticalPressure * Math.Pow(0.29056 - (0.08775 * s.AcentricFactor.Value), 1 + Math.Pow(0.3, 2.0 / 7));
-        foreach (CubicEquation model in new[] { SoaveRedlichKwong.FromSubstance(s).WithVolumeShift(), PengRobinson.FromSubstance(s).WithVolumeShift() })
+        double rackett =
+            R
+            * s.CriticalTemperature
+            / s.CriticalPressure
+            * Math.Pow(0.29056 - (0.08775 * s.AcentricFactor.Value), 1 + Math.Pow(0.3, 2.0 / 7));
+        foreach (
+            CubicEquation model in new[]
+            {
+                SoaveRedlichKwong.FromSubstance(s).WithVolumeShift(),
+                PengRobinson.FromSubstance(s).WithVolumeShift(),
+            }
+        )
         {
-            new Fluid(model).SaturationAtTemperature(0.7 * s.CriticalTemperature).LiquidMolarVolume.ShouldBeNear(rackett, 0.025, model);
+            new Fluid(model)
+                .SaturationAtTemperature(0.7 * s.CriticalTemperature)
+                .LiquidMolarVolume.ShouldBeNear(rackett, 0.025, model);
         }
     }
 

@@ -2,7 +2,9 @@ namespace EquationsOfState.Tests;
 
 public class ModelTests
 {
-    private const double T = 350, V = 4e-4, B = 5e-5;
+    private const double T = 350,
+        V = 4e-4,
+        B = 5e-5;
 
     [Fact]
     public void Each_model_in_its_papers_constants_gives_its_papers_pressure()
@@ -27,18 +29,31 @@ public class ModelTests
         var random = new Random(2);
         for (int i = 0; i < 500; i++)
         {
-            double size = random.Uniform(1.05, 8), x = size - 1, contraction = random.Uniform(0.05, 0.9) * B;
-            double c = random.LogUniform(1e-4, 1e2), heat = random.Uniform(-5e3, 2e4), gamma = random.Uniform(-1, 1.5);
+            double size = random.Uniform(1.05, 8),
+                x = size - 1,
+                contraction = random.Uniform(0.05, 0.9) * B;
+            double c = random.LogUniform(1e-4, 1e2),
+                heat = random.Uniform(-5e3, 2e4),
+                gamma = random.Uniform(-1, 1.5);
             var model = new VanLaar(0.5, B, contraction, size, c, heat, gamma);
             double v = model.MinimumVolume * (1 + random.LogUniform(0.02, 30));
-            double beta = model.SingleFractionAt(T, v), b = model.CovolumeAt(T, v), phi = (1 + (x * beta)) * contraction / (v - b);
+            double beta = model.SingleFractionAt(T, v),
+                b = model.CovolumeAt(T, v),
+                phi = (1 + (x * beta)) * contraction / (v - b);
             double theta = c * Math.Pow(T, gamma) * Math.Exp(-heat / (R * T));
 
             model.DissociationConstant.ShouldBeNear(c, 1e-12);
             b.ShouldBeNear(B - ((1 - beta) * contraction), 1e-14);
-            (Math.Pow(beta, size) * Math.Pow(phi / (1 + (x * beta)), x) * Math.Exp(phi) / theta).ShouldBeNear(1 - beta, 1e-10, floor: 1e-5);
-            (R * T * new Isotherm(model, T).At(1 / v).Pressure)
-                .ShouldBeNear(((1 + (x * beta)) * R * T / (size * (v - b))) - (0.5 / (v * v)), 1e-11, floor: 0.5 / (v * v));
+            (Math.Pow(beta, size) * Math.Pow(phi / (1 + (x * beta)), x) * Math.Exp(phi) / theta).ShouldBeNear(
+                1 - beta,
+                1e-10,
+                floor: 1e-5
+            );
+            (R * T * new Isotherm(model, T).At(1 / v).Pressure).ShouldBeNear(
+                ((1 + (x * beta)) * R * T / (size * (v - b))) - (0.5 / (v * v)),
+                1e-11,
+                floor: 0.5 / (v * v)
+            );
         }
     }
 
@@ -83,8 +98,13 @@ public class ModelTests
             };
             double t = substance.CriticalTemperature * random.LogUniform(0.15, 50);
             double p = substance.CriticalPressure * (i % 5 == 0 ? random.LogUniform(1e-200, 1) : random.LogUniform(1e-4, 1e4));
-            new Fluid(model).AtTemperaturePressure(t, p).MolarDensity
-                .ShouldBeNear(new Branches(new Isotherm(model, t)).StableDensity(p / (R * t)), 1e-11, (substance, model, t, p));
+            new Fluid(model)
+                .AtTemperaturePressure(t, p)
+                .MolarDensity.ShouldBeNear(
+                    new Branches(new Isotherm(model, t)).StableDensity(p / (R * t)),
+                    1e-11,
+                    (substance, model, t, p)
+                );
         }
     }
 

@@ -11,11 +11,16 @@ public class BrennenPaperTests
     {
         var model = Brennen.FromCriticalPoint(400, 4e6, 1 / k, 7);
         (double a, double b, double n) = (model.ReducedAttraction, model.ReducedCovolume, model.Exponent);
-        double root = Math.Sqrt((k * k) + 4), theta = Math.Atan(k / 2);
+        double root = Math.Sqrt((k * k) + 4),
+            theta = Math.Atan(k / 2);
 
-        Assert.All([1 / b, (n + 1) / (n - 1), (root + k) / 2, (1 / Math.Cos(theta)) + Math.Tan(theta)], x => a.ShouldBeNear(x, 1e-14));
+        Assert.All([1 / b, (n + 1) / (n - 1), (root + k) / 2, (1 / Math.Cos(theta)) + Math.Tan(theta)], x =>
+            a.ShouldBeNear(x, 1e-14)
+        );
         Assert.All([(n - 1) / (n + 1), (root - k) / 2, (1 / Math.Cos(theta)) - Math.Tan(theta)], x => b.ShouldBeNear(x, 1e-14));
-        Assert.All([(a + 1) / (a - 1), (1 + b) / (1 - b), (root + 2) / k, (1 / Math.Sin(theta)) + (1 / Math.Tan(theta))], x => n.ShouldBeNear(x, 1e-14));
+        Assert.All([(a + 1) / (a - 1), (1 + b) / (1 - b), (root + 2) / k, (1 / Math.Sin(theta)) + (1 / Math.Tan(theta))], x =>
+            n.ShouldBeNear(x, 1e-14)
+        );
         Assert.All([(1 - (b * b)) / b, ((a * a) - 1) / a, 4 * n / ((n * n) - 1)], x => x.ShouldBeNear(k, 1e-14));
         new Fluid(new Opaque(model)).CriticalPoint.CompressibilityFactor.ShouldBeNear(1 / k, 1e-13);
     }
@@ -41,6 +46,8 @@ public class BrennenPaperTests
         model.ReducedAttraction.ShouldBeNear(a, 1e-14);
         model.Exponent.ShouldBeNear(n, 1e-14);
         model.ReducedTemperatureCoefficient.Should().BeApproximately(0, 1e-14);
-        new Fluid(model).SaturationAtTemperature(280).Pressure.ShouldBeNear(new Fluid(named).SaturationAtTemperature(280).Pressure, 1e-13);
+        new Fluid(model)
+            .SaturationAtTemperature(280)
+            .Pressure.ShouldBeNear(new Fluid(named).SaturationAtTemperature(280).Pressure, 1e-13);
     }
 }

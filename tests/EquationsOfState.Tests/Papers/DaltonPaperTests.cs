@@ -4,7 +4,8 @@ namespace EquationsOfState.Tests;
 public class DaltonPaperTests
 {
     // With Tc = 1 K and pc = 1 Pa, temperatures and pressures are the reduced ones.
-    private static readonly Fluid Modified = new(Dalton.FromCriticalPoint(1, 1, 1)), Original = new(VanDerWaals.FromCriticalPoint(1, 1));
+    private static readonly Fluid Modified = new(Dalton.FromCriticalPoint(1, 1, 1)),
+        Original = new(VanDerWaals.FromCriticalPoint(1, 1));
     private static readonly double Vc = Modified.CriticalPoint.MolarVolume;
 
     // Table II: Tr, pr, the reduced volumes. Table III: f. Table VI: the total. Table VII: γ, with its misprint at 0.892 corrected.
@@ -41,8 +42,55 @@ public class DaltonPaperTests
     {
         double[] t = [.. Enumerable.Range(0, 17).Select(i => 283.0 + (10 * i)), 449, 453, 456, 458, 459, 460, 460.4, 460.8];
         double[] integrand =
-            [48.37, 44.59, 41.07, 38.00, 35.30, 33.11, 30.76, 28.92, 26.87, 25.11, 23.62, 22.09, 20.74, 19.44, 18.26, 17.06, 15.76, 14.97, 14.39, 13.83, 13.40, 13.18, 12.89, 12.60, 12.38];
-        double[] printed = [2.1103, 2.0598, 2.0113, 1.9637, 1.9167, 1.8705, 1.8251, 1.7802, 1.7369, 1.6942, 1.6527, 1.6117, 1.5721, 1.5335, 1.4962, 1.4605, 1.4269, 1.3907, 1.3658];
+        [
+            48.37,
+            44.59,
+            41.07,
+            38.00,
+            35.30,
+            33.11,
+            30.76,
+            28.92,
+            26.87,
+            25.11,
+            23.62,
+            22.09,
+            20.74,
+            19.44,
+            18.26,
+            17.06,
+            15.76,
+            14.97,
+            14.39,
+            13.83,
+            13.40,
+            13.18,
+            12.89,
+            12.60,
+            12.38,
+        ];
+        double[] printed =
+        [
+            2.1103,
+            2.0598,
+            2.0113,
+            1.9637,
+            1.9167,
+            1.8705,
+            1.8251,
+            1.7802,
+            1.7369,
+            1.6942,
+            1.6527,
+            1.6117,
+            1.5721,
+            1.5335,
+            1.4962,
+            1.4605,
+            1.4269,
+            1.3907,
+            1.3658,
+        ];
         var recovery = new AttractionRecovery(t, integrand, 2964 * 460.8);
 
         AttractionRecovery.ExponentOf([.. t[..17], 453, 460.8], printed).Should().BeApproximately(1.127, 0.001);
@@ -55,13 +103,20 @@ public class DaltonPaperTests
     public void Table_V_is_van_der_Waals_latent_heat()
     {
         double[] printed = [8.91, 8.87, 8.80, 8.71, 8.58, 8.40, 8.17, 7.88, 7.51, 7.05, 6.48, 5.76, 4.82, 3.50];
-        Assert.All(printed, (heat, i) => (Original.SaturationAtTemperature(0.3 + (0.05 * i)).MolarLatentHeat / Vc).Should().BeApproximately(heat, 0.01));
+        Assert.All(printed, (heat, i) =>
+            (Original.SaturationAtTemperature(0.3 + (0.05 * i)).MolarLatentHeat / Vc).Should().BeApproximately(heat, 0.01)
+        );
     }
 
     [Theory]
     [InlineData(false, 1.42, 1.47, 0.70)]
     [InlineData(true, 1.57, 1.80, 0.76)]
-    public void Section_5_gives_the_maxima_of_the_external_work(bool modified, double atSixTenths, double maximum, double temperature)
+    public void Section_5_gives_the_maxima_of_the_external_work(
+        bool modified,
+        double atSixTenths,
+        double maximum,
+        double temperature
+    )
     {
         double Work(double tr) => (modified ? Modified : Original).SaturationAtTemperature(tr).MolarExternalLatentHeat / Vc;
 
@@ -77,7 +132,10 @@ public class DaltonPaperTests
     [InlineData(1.101, 0)]
     public void Section_6_a_fluid_below_the_peak_of_gamma_has_two_inversion_temperatures(double gamma, int count)
     {
-        var fluid = new Fluid(Modified.EquationOfState, new Substance("any", 1, 1) { IdealGasHeatCapacity = IdealGasHeatCapacity.Constant(R * gamma / (gamma - 1)) });
+        var fluid = new Fluid(
+            Modified.EquationOfState,
+            new Substance("any", 1, 1) { IdealGasHeatCapacity = IdealGasHeatCapacity.Constant(R * gamma / (gamma - 1)) }
+        );
         IReadOnlyList<double> temperatures = fluid.SaturatedVaporInversionTemperatures();
 
         temperatures.Should().HaveCount(count);
@@ -88,7 +146,8 @@ public class DaltonPaperTests
     public void The_saturated_heat_capacities_are_T_ds_dT_and_class_water_as_wet_and_isopentane_as_dry()
     {
         var isopentane = new Fluid(Model.Dalton, "isopentane");
-        double Slope(double quality) => 380 * Closeness.Derivative(t => isopentane.AtTemperatureQuality(t, quality).MolarEntropy, 380);
+        double Slope(double quality) =>
+            380 * Closeness.Derivative(t => isopentane.AtTemperatureQuality(t, quality).MolarEntropy, 380);
 
         isopentane.SaturatedLiquidMolarHeatCapacity(380).ShouldBeNear(Slope(0), 1e-8);
         isopentane.SaturatedVaporMolarHeatCapacity(380).ShouldBeNear(Slope(1), 1e-8);

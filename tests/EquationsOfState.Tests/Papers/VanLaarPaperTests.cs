@@ -35,17 +35,21 @@ public class VanLaarPaperTests
     [InlineData(2.5, 0.2, 0.8, 5)]
     public void Equations_6_to_13_agree_with_the_models_own_derivatives(double size, double beta, double phi, double heat)
     {
-        const double T = 500, P = 4e6;
+        const double T = 500,
+            P = 4e6;
         var point = new VanLaarCriticalRelations(size, beta, phi);
         var model = VanLaar.FromStationaryPoint(T, P, size, beta, phi, heat);
-        double v = point.CompressibilityFactor * R * T / P, b = model.CovolumeAt(T, v);
+        double v = point.CompressibilityFactor * R * T / P,
+            b = model.CovolumeAt(T, v);
         Series covolume = model.Contraction * model.SingleFraction<Series>(T, 1 / new Series(v, 1, 0, 0));
         var isotherm = new Isotherm(model, T);
 
         (R * T * isotherm.At(1 / v).Pressure).ShouldBeNear(P, 1e-12);
         isotherm.At(1 / v).Stiffness.Should().BeApproximately(0, 1e-12);
         isotherm.At(1 / v).Curvature.Should().BeApproximately(0, 1e-12);
-        point.Slope(heat).ShouldBeNear(Residuals.From(isotherm.Derivatives(1 / v)).ThermalPressure / point.CompressibilityFactor, 1e-12);
+        point
+            .Slope(heat)
+            .ShouldBeNear(Residuals.From(isotherm.Derivatives(1 / v)).ThermalPressure / point.CompressibilityFactor, 1e-12);
         point.VolumeOverCovolume.ShouldBeNear(v / b, 1e-12);
         point.TemperatureFactor.ShouldBeNear(27 * R * T * b / (8 * model.Attraction), 1e-12);
         point.PressureFactor.ShouldBeNear(27 * P * b * b / model.Attraction, 1e-12);
@@ -67,5 +71,6 @@ public class VanLaarPaperTests
     }
 
     [Fact]
-    public void A_point_on_the_mostly_associated_branch_is_stable() => new VanLaarCriticalRelations(3, 0.15, 0.746).IsStable.Should().BeTrue();
+    public void A_point_on_the_mostly_associated_branch_is_stable() =>
+        new VanLaarCriticalRelations(3, 0.15, 0.746).IsStable.Should().BeTrue();
 }

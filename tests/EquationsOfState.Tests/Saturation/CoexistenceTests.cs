@@ -16,12 +16,17 @@ public class CoexistenceTests
             var fluid = new Fluid(model, substance);
             double tc = substance.CriticalTemperature;
             SaturationPoint top = fluid.SaturationAtTemperature(tc);
-            Assert.Equal((substance.CriticalPressure, fluid.CriticalPoint.MolarVolume, 0), (top.Pressure, top.VaporMolarVolume, top.MolarLatentHeat));
+            Assert.Equal(
+                (substance.CriticalPressure, fluid.CriticalPoint.MolarVolume, 0),
+                (top.Pressure, top.VaporMolarVolume, top.MolarLatentHeat)
+            );
             fluid.TrySaturationAtTemperature(Math.BitIncrement(tc), out _).Should().BeFalse();
             fluid.SaturationAtTemperature(Math.BitDecrement(tc)).Pressure.ShouldBeNear(top.Pressure, 1e-13);
 
             ShouldCoexist(fluid, substance.MinimumTemperature.Value, 1e-11);
-            double lowest = fluid.TrySaturationAtTemperature(0.1 * tc, out _) ? 0.1 * tc : fluid.SaturationAtPressure(1e-250).Temperature;
+            double lowest = fluid.TrySaturationAtTemperature(0.1 * tc, out _)
+                ? 0.1 * tc
+                : fluid.SaturationAtPressure(1e-250).Temperature;
             foreach (double t in Generate.LinearSpaced(100, lowest, 0.9999 * tc))
             {
                 ShouldCoexist(fluid, t, 1e-11);
@@ -44,7 +49,8 @@ public class CoexistenceTests
     [Fact]
     public void A_users_model_gets_every_solver()
     {
-        const double A = 0.4, B = 1.2e-4;
+        const double A = 0.4,
+            B = 1.2e-4;
         var fluid = new Fluid(new CarnahanStarling(A, B));
 
         // ∂p/∂ρ = ∂²p/∂ρ² = 0 reduces to a quintic in the packing.
@@ -68,14 +74,19 @@ public class CoexistenceTests
         careless.CriticalPoint.Temperature.ShouldBeNear(8 * 0.5 / (27 * R * 5e-5), 1e-12);
         careless.SaturationAtTemperature(300).Pressure.ShouldBeNear(bundled.SaturationAtTemperature(300).Pressure, 1e-10);
         careless.SaturationAtTemperature(60).Pressure.ShouldBeNear(bundled.SaturationAtTemperature(60).Pressure, 1e-10);
-        careless.AtTemperaturePressure(300, 1e8).MolarVolume.ShouldBeNear(bundled.AtTemperaturePressure(300, 1e8).MolarVolume, 1e-12);
+        careless
+            .AtTemperaturePressure(300, 1e8)
+            .MolarVolume.ShouldBeNear(bundled.AtTemperaturePressure(300, 1e8).MolarVolume, 1e-12);
     }
 
     [Fact]
     public void The_search_ignores_the_loop_that_Soaves_alpha_reopens_far_above_Tc()
     {
         Substance heavy = Substance.Find("methyl linolenate");
-        new Fluid(new Opaque(SoaveRedlichKwong.FromSubstance(heavy))).CriticalPoint.Temperature.ShouldBeNear(heavy.CriticalTemperature, 1e-12);
+        new Fluid(new Opaque(SoaveRedlichKwong.FromSubstance(heavy))).CriticalPoint.Temperature.ShouldBeNear(
+            heavy.CriticalTemperature,
+            1e-12
+        );
     }
 
     [Theory]
@@ -99,7 +110,13 @@ public class CoexistenceTests
         {
             SpinodalPoint s = fluid.SpinodalAtTemperature(300 * tr);
             s.LiquidMolarVolume.Should().BeLessThanOrEqualTo(s.VaporMolarVolume);
-            foreach ((double volume, double pressure) in new[] { (s.LiquidMolarVolume, s.LiquidPressure), (s.VaporMolarVolume, s.VaporPressure) })
+            foreach (
+                (double volume, double pressure) in new[]
+                {
+                    (s.LiquidMolarVolume, s.LiquidPressure),
+                    (s.VaporMolarVolume, s.VaporPressure),
+                }
+            )
             {
                 double v = volume / fluid.CriticalPoint.MolarVolume;
                 (Math.Pow((3 * v) - 1, 2) / (4 * v * v * v)).ShouldBeNear(tr, 1e-13);
@@ -118,8 +135,14 @@ public class CoexistenceTests
     public void Bad_input_is_named_with_its_unit(double value)
     {
         var fluid = new Fluid(Model.PengRobinson, "CO2");
-        Assert.Throws<ArgumentException>(() => fluid.SaturationAtTemperature(value)).Message.Should().Match("temperature is * K; it must be *above 0 K*");
-        Assert.Throws<ArgumentException>(() => fluid.TrySaturationAtPressure(value, out _)).Message.Should().Match("pressure is * Pa*");
+        Assert
+            .Throws<ArgumentException>(() => fluid.SaturationAtTemperature(value))
+            .Message.Should()
+            .Match("temperature is * K; it must be *above 0 K*");
+        Assert
+            .Throws<ArgumentException>(() => fluid.TrySaturationAtPressure(value, out _))
+            .Message.Should()
+            .Match("pressure is * Pa*");
         Assert.Throws<ArgumentException>(() => fluid.SpinodalAtTemperature(value));
     }
 
@@ -127,7 +150,10 @@ public class CoexistenceTests
     public void Saturation_outside_the_curve_has_no_solution()
     {
         var fluid = new Fluid(Model.PengRobinson, "CO2");
-        Assert.Throws<NoSolutionException>(() => fluid.SaturationAtTemperature(305)).Message.Should().Contain("above the critical point");
+        Assert
+            .Throws<NoSolutionException>(() => fluid.SaturationAtTemperature(305))
+            .Message.Should()
+            .Contain("above the critical point");
         Assert.Throws<NoSolutionException>(() => fluid.SaturationAtPressure(8e6));
         Assert.Throws<NoSolutionException>(() => fluid.SaturationAtTemperature(1));
         Assert.Throws<NoSolutionException>(() => fluid.SaturationAtPressure(1e-305));
@@ -143,8 +169,12 @@ public class CoexistenceTests
         Assert.True(liquid.Density > vapor.Density && liquid.Stiffness > 0 && vapor.Stiffness > 0, $"{fluid} at {t}");
         vapor.Pressure.ShouldBeNear(p, tolerance, (fluid, t));
         liquid.Pressure.ShouldBeNear(p, tolerance, (fluid, t), floor: liquid.Density * liquid.Stiffness);
-        (liquid.Helmholtz + Math.Log(liquid.Density) + (p / liquid.Density))
-            .ShouldBeNear(vapor.Helmholtz + Math.Log(vapor.Density) + (p / vapor.Density), tolerance, (fluid, t), floor: 1);
+        (liquid.Helmholtz + Math.Log(liquid.Density) + (p / liquid.Density)).ShouldBeNear(
+            vapor.Helmholtz + Math.Log(vapor.Density) + (p / vapor.Density),
+            tolerance,
+            (fluid, t),
+            floor: 1
+        );
         return s;
     }
 
@@ -152,9 +182,17 @@ public class CoexistenceTests
     {
         SaturationPoint s = fluid.SaturationAtTemperature(t);
         var isotherm = new Isotherm(fluid.EquationOfState, t);
-        double least = fluid.EquationOfState.MinimumVolume, width = s.VaporMolarVolume - s.LiquidMolarVolume;
-        double area = R * t * Integrate.GaussLegendre(
-            x => isotherm.At(1 / (least + Math.Exp(x))).Pressure * Math.Exp(x), Math.Log(s.LiquidMolarVolume - least), Math.Log(s.VaporMolarVolume - least), 512);
+        double least = fluid.EquationOfState.MinimumVolume,
+            width = s.VaporMolarVolume - s.LiquidMolarVolume;
+        double area =
+            R
+            * t
+            * Integrate.GaussLegendre(
+                x => isotherm.At(1 / (least + Math.Exp(x))).Pressure * Math.Exp(x),
+                Math.Log(s.LiquidMolarVolume - least),
+                Math.Log(s.VaporMolarVolume - least),
+                512
+            );
         double slope = s.Pressure * Closeness.Derivative(x => Math.Log(fluid.SaturationAtTemperature(x).Pressure), t, 3e-4);
 
         area.ShouldBeNear(s.Pressure * width, 1e-10, (fluid, t));

@@ -14,8 +14,16 @@ public class SaturationCurveTests
         double[] odd = [double.NaN, double.PositiveInfinity, double.NegativeInfinity, 0, -5, 1e-320, 0.5, 370, 1e9, 369.89, 25];
         foreach (int length in Enumerable.Range(0, 20).Concat([127, 128, 129, 1000]))
         {
-            double[] t = [.. Enumerable.Range(0, length).Select(_ => random.Next(6) == 0 ? odd[random.Next(odd.Length)] : random.Uniform(60, 369.89))];
-            double[] p = new double[length], liquid = new double[length], vapor = new double[length], heat = new double[length];
+            double[] t =
+            [
+                .. Enumerable
+                    .Range(0, length)
+                    .Select(_ => random.Next(6) == 0 ? odd[random.Next(odd.Length)] : random.Uniform(60, 369.89)),
+            ];
+            double[] p = new double[length],
+                liquid = new double[length],
+                vapor = new double[length],
+                heat = new double[length];
             int unsolved = fluid.SaturationCurve.Evaluate(t, p, liquid, vapor);
             fluid.SaturationCurve.EvaluateLatentHeat(t, heat).Should().Be(unsolved);
             for (int i = 0; i < length; i++)
@@ -24,8 +32,11 @@ public class SaturationCurveTests
                 bool exists = t[i] is > 0 and < double.PositiveInfinity && fluid.TrySaturationAtTemperature(t[i], out s);
                 unsolved -= exists ? 0 : 1;
                 Assert.Equal(
-                    exists ? (s.Pressure, s.LiquidMolarVolume, s.VaporMolarVolume, s.MolarLatentHeat) : (double.NaN, double.NaN, double.NaN, double.NaN),
-                    (p[i], liquid[i], vapor[i], heat[i]));
+                    exists
+                        ? (s.Pressure, s.LiquidMolarVolume, s.VaporMolarVolume, s.MolarLatentHeat)
+                        : (double.NaN, double.NaN, double.NaN, double.NaN),
+                    (p[i], liquid[i], vapor[i], heat[i])
+                );
             }
 
             unsolved.Should().Be(0);
@@ -36,7 +47,8 @@ public class SaturationCurveTests
     public void Temperatures_come_back_from_pressures()
     {
         var water = new Fluid(Model.Brennen, "water");
-        double[] t = [150, 300, 500, 647, 647.096], back = new double[8];
+        double[] t = [150, 300, 500, 647, 647.096],
+            back = new double[8];
         double[] p = [.. t.Select(x => water.SaturationAtTemperature(x).Pressure), 3e7, -1, double.NaN];
 
         water.SaturationCurve.EvaluateTemperature(p, back).Should().Be(3);
@@ -49,17 +61,28 @@ public class SaturationCurveTests
     public void A_batch_allocates_nothing(Model model)
     {
         SaturationCurve curve = new Fluid(model, "argon").SaturationCurve;
-        double[] t = [.. Enumerable.Range(0, 300).Select(i => 10 + (0.5 * i))], a = new double[300], b = new double[300], c = new double[300];
-        Allocations.Of(() => _ = curve.Evaluate(t, a, b, c) + curve.EvaluateLatentHeat(t, b) + curve.EvaluateTemperature(a, c)).Should().Be(0);
+        double[] t = [.. Enumerable.Range(0, 300).Select(i => 10 + (0.5 * i))],
+            a = new double[300],
+            b = new double[300],
+            c = new double[300];
+        Allocations
+            .Of(() => _ = curve.Evaluate(t, a, b, c) + curve.EvaluateLatentHeat(t, b) + curve.EvaluateTemperature(a, c))
+            .Should()
+            .Be(0);
     }
 
     [Fact]
     public void Spans_that_differ_in_length_or_overlap_are_refused_before_anything_is_written()
     {
         SaturationCurve curve = new Fluid(Model.VanDerWaals, "argon").SaturationCurve;
-        double[] t = [100, 120], p = new double[2], v = new double[2];
+        double[] t = [100, 120],
+            p = new double[2],
+            v = new double[2];
 
-        Assert.Throws<ArgumentException>(() => curve.Evaluate(t, p, v, new double[3])).Message.Should().Contain("vaporVolumes has 3");
+        Assert
+            .Throws<ArgumentException>(() => curve.Evaluate(t, p, v, new double[3]))
+            .Message.Should()
+            .Contain("vaporVolumes has 3");
         Assert.Throws<ArgumentException>(() => curve.Evaluate(t, p, v, v));
         Assert.Throws<ArgumentException>(() => curve.EvaluateLatentHeat(t, t));
         Assert.Throws<ArgumentException>(() => curve.EvaluateTemperature(t, []));

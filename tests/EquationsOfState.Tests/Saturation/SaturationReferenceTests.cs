@@ -27,7 +27,10 @@ public class SaturationReferenceTests
         var fluid = new Fluid(ReferenceTable.Model(key));
         foreach (ReferenceRow row in ReferenceTable.Rows("saturation.csv", key))
         {
-            SaturationCurve.TryExactly(fluid.EquationOfState, fluid.Critical, row["T"], out SaturationPoint exact).Should().BeTrue();
+            SaturationCurve
+                .TryExactly(fluid.EquationOfState, fluid.Critical, row["T"], out SaturationPoint exact)
+                .Should()
+                .BeTrue();
             foreach (SaturationPoint s in new[] { fluid.SaturationAtTemperature(row["T"]), exact })
             {
                 Compare(fluid, row, s.Pressure, s.LiquidMolarVolume, s.VaporMolarVolume, s.MolarLatentHeat);
@@ -55,7 +58,10 @@ public class SaturationReferenceTests
         ];
         foreach (var evaluate in widths)
         {
-            double[] p = new double[t.Length], liquid = new double[t.Length], vapor = new double[t.Length], heat = new double[t.Length];
+            double[] p = new double[t.Length],
+                liquid = new double[t.Length],
+                vapor = new double[t.Length],
+                heat = new double[t.Length];
             evaluate(p, liquid, vapor, heat).Should().Be(0);
             for (int i = 0; i < t.Length; i++)
             {

@@ -13,12 +13,42 @@ public class BatchTests
         for (int round = 0; round < 6; round++)
         {
             var fluid = new Fluid(model, random.AnySubstance());
-            fluid = round % 2 == 1 && fluid.EquationOfState is CubicEquation cubic ? new(cubic.WithAlpha(AlphaFunction.MathiasCopeman(0.7, -0.1, 0.3)).WithVolumeShift(3e-6)) : fluid;
+            fluid =
+                round % 2 == 1 && fluid.EquationOfState is CubicEquation cubic
+                    ? new(cubic.WithAlpha(AlphaFunction.MathiasCopeman(0.7, -0.1, 0.3)).WithVolumeShift(3e-6))
+                    : fluid;
             (double tc, double pc) = (fluid.CriticalPoint.Temperature, fluid.CriticalPoint.Pressure);
             const int Count = 403;
-            double[] t = [tc, double.NaN, -1, tc, -tc, 0.5 * tc, .. Enumerable.Range(6, Count - 6).Select(i => tc * (i % 3 == 0 ? random.Uniform(0.9, 1.1) : random.LogUniform(0.3, 20)))];
-            double[] p = [1.001 * pc, pc, pc, double.PositiveInfinity, -pc, 1e-150, .. Enumerable.Range(6, Count - 6).Select(i => pc * (i % 3 == 0 ? random.Uniform(0.4, 1.6) : random.LogUniform(1e-8, 100)))];
-            double[] v = new double[Count], h = new double[Count], s = new double[Count], cp = new double[Count], f = new double[Count], alone = new double[1];
+            double[] t =
+            [
+                tc,
+                double.NaN,
+                -1,
+                tc,
+                -tc,
+                0.5 * tc,
+                .. Enumerable
+                    .Range(6, Count - 6)
+                    .Select(i => tc * (i % 3 == 0 ? random.Uniform(0.9, 1.1) : random.LogUniform(0.3, 20))),
+            ];
+            double[] p =
+            [
+                1.001 * pc,
+                pc,
+                pc,
+                double.PositiveInfinity,
+                -pc,
+                1e-150,
+                .. Enumerable
+                    .Range(6, Count - 6)
+                    .Select(i => pc * (i % 3 == 0 ? random.Uniform(0.4, 1.6) : random.LogUniform(1e-8, 100))),
+            ];
+            double[] v = new double[Count],
+                h = new double[Count],
+                s = new double[Count],
+                cp = new double[Count],
+                f = new double[Count],
+                alone = new double[1];
 
             fluid.EvaluateAtTemperaturePressure(t, p, v, h, s, cp, f).Should().Be(4);
             v[1..5].Concat(h[1..5]).Should().OnlyContain(value => double.IsNaN(value));
@@ -44,14 +74,22 @@ public class BatchTests
     public void A_batch_of_flashes_gives_the_single_calls_results_and_can_be_cancelled()
     {
         var mixture = new Mixture(Model.PengRobinson, ["methane", "n-butane"]);
-        double[] t = [double.NaN, .. Enumerable.Range(1, 299).Select(i => 200.0 + i)], p = [.. t.Select(_ => 4e6)], feeds = [.. t.SelectMany((_, i) => new double[] { i + 1, 100 })];
+        double[] t = [double.NaN, .. Enumerable.Range(1, 299).Select(i => 200.0 + i)],
+            p = [.. t.Select(_ => 4e6)],
+            feeds = [.. t.SelectMany((_, i) => new double[] { i + 1, 100 })];
         var states = new MixtureState[t.Length];
 
-        Assert.Throws<OperationCanceledException>(() => mixture.EvaluateAtTemperaturePressure(t, p, feeds, states, new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            mixture.EvaluateAtTemperaturePressure(t, p, feeds, states, new CancellationToken(canceled: true))
+        );
         Assert.Throws<ArgumentException>(() => mixture.EvaluateAtTemperaturePressure(t, p, [1, -1], states));
         Assert.Throws<ArgumentException>(() => mixture.EvaluateAtTemperaturePressure(t, p, [1, 1, 1], states));
         states.Should().OnlyContain(state => state == null);
         mixture.EvaluateAtTemperaturePressure(t, p, feeds, states).Should().Be(1);
-        states.Skip(1).Select(state => state.MolarVolume).Should().Equal(Enumerable.Range(1, 299).Select(i => mixture.AtTemperaturePressure(t[i], 4e6, [i + 1, 100]).MolarVolume));
+        states
+            .Skip(1)
+            .Select(state => state.MolarVolume)
+            .Should()
+            .Equal(Enumerable.Range(1, 299).Select(i => mixture.AtTemperaturePressure(t[i], 4e6, [i + 1, 100]).MolarVolume));
     }
 }

@@ -2,7 +2,8 @@ namespace EquationsOfState.Tests;
 
 public class JouleThomsonTests
 {
-    private const double A = 0.137, B = 3.87e-5;
+    private const double A = 0.137,
+        B = 3.87e-5;
 
     private static readonly Fluid VanDerWaalsGas = new(new VanDerWaals(A, B), Substance.Find("nitrogen"));
 
@@ -49,14 +50,23 @@ public class JouleThomsonTests
     [MemberData(nameof(Models))]
     public void The_coefficient_vanishes_along_every_curve(Model model)
     {
-        foreach (Substance substance in Substance.All.Where((s, i) => Cases.FullSweep || i % 16 == 0 || s.Name is "helium" or "methyl oleate"))
+        foreach (
+            Substance substance in Substance.All.Where(
+                (s, i) => Cases.FullSweep || i % 16 == 0 || s.Name is "helium" or "methyl oleate"
+            )
+        )
         {
             var fluid = new Fluid(model, substance);
             InversionCurve curve = fluid.InversionCurve(12);
-            curve.Points[0].Pressure.ShouldBeNear(fluid.SaturationAtTemperature(curve.Points[0].Temperature).Pressure, 1e-8, fluid);
+            curve
+                .Points[0]
+                .Pressure.ShouldBeNear(fluid.SaturationAtTemperature(curve.Points[0].Temperature).Pressure, 1e-8, fluid);
 
             // In van Laar's dense fluid expansion dissociates the complexes, which cools it at any temperature.
-            Assert.True(curve.Points.All(point => point.Pressure <= curve.Peak?.Pressure) || (model, curve.Peak) is (Model.VanLaar, null), $"{fluid}");
+            Assert.True(
+                curve.Points.All(point => point.Pressure <= curve.Peak?.Pressure) || (model, curve.Peak) is (Model.VanLaar, null),
+                $"{fluid}"
+            );
             if (!fluid.TryInversionTemperatures(substance.CriticalPressure, out double lower, out double upper))
             {
                 // Its heat of association is negative, so this isobar meets a second condensation before it inverts.
@@ -64,7 +74,9 @@ public class JouleThomsonTests
                 continue;
             }
 
-            Assert.All([lower, upper], t => (t * fluid.AtTemperaturePressure(t, substance.CriticalPressure).IsobaricExpansivity).ShouldBeNear(1, 1e-10, fluid));
+            Assert.All([lower, upper], t =>
+                (t * fluid.AtTemperaturePressure(t, substance.CriticalPressure).IsobaricExpansivity).ShouldBeNear(1, 1e-10, fluid)
+            );
             foreach (InversionPoint point in curve.Points.Skip(1).SkipLast(1))
             {
                 FluidState state = fluid.AtTemperaturePressure(point.Temperature, point.Pressure);
@@ -79,7 +91,8 @@ public class JouleThomsonTests
         foreach ((string name, int sign) in new[] { ("nitrogen", -1), ("hydrogen", 1) })
         {
             var fluid = new Fluid(Model.RedlichKwong, name);
-            FluidState inlet = fluid.AtTemperaturePressure(300, 2e7), outlet = fluid.Throttle(inlet, 1e5);
+            FluidState inlet = fluid.AtTemperaturePressure(300, 2e7),
+                outlet = fluid.Throttle(inlet, 1e5);
             outlet.MolarEnthalpy.ShouldBeNear(inlet.MolarEnthalpy, 1e-10);
             Math.Sign(outlet.Temperature - 300).Should().Be(sign);
             Assert.Throws<ArgumentException>(() => fluid.Throttle(inlet, 3e7));
@@ -89,7 +102,9 @@ public class JouleThomsonTests
     [Fact]
     public void Virial_coefficients_follow_their_closed_forms()
     {
-        foreach ((Fluid fluid, double tolerance) in new[] { (VanDerWaalsGas, 1e-13), (new Fluid(new CarelessVanDerWaals(A, B)), 1e-6) })
+        foreach (
+            (Fluid fluid, double tolerance) in new[] { (VanDerWaalsGas, 1e-13), (new Fluid(new CarelessVanDerWaals(A, B)), 1e-6) }
+        )
         {
             fluid.SecondVirialCoefficient(200).ShouldBeNear(B - (A / (R * 200)), tolerance);
             fluid.ThirdVirialCoefficient(200).ShouldBeNear(B * B, tolerance);
@@ -98,7 +113,9 @@ public class JouleThomsonTests
 
         // Van Laar's threefold complexes leave B alone. Pairs lower it by Δb/(2θ).
         new Fluid(new VanLaar(A, B, 0.4 * B, 3, 5)).SecondVirialCoefficient(200).ShouldBeNear(B - (A / (R * 200)), 1e-13);
-        new Fluid(new VanLaar(A, B, 0.4 * B, 2, 5)).SecondVirialCoefficient(200).ShouldBeNear(B - (A / (R * 200)) - (0.4 * B / 10), 1e-13);
+        new Fluid(new VanLaar(A, B, 0.4 * B, 2, 5))
+            .SecondVirialCoefficient(200)
+            .ShouldBeNear(B - (A / (R * 200)) - (0.4 * B / 10), 1e-13);
     }
 
     [Fact]

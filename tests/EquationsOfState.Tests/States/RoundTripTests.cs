@@ -43,7 +43,9 @@ public class RoundTripTests(ITestOutputHelper output)
                     worst = Math.Max(worst, error < 1e-8 ? error : 0);
                     if (!(error < 1e-8 && trips.All(trip => Math.Abs((trip.MolarVolume / state.MolarVolume) - 1) < 1e-6)))
                     {
-                        failures.Add($"{fluid} {state} cv {state.MolarIsochoricHeatCapacity} came back as {string.Join("; ", trips)}");
+                        failures.Add(
+                            $"{fluid} {state} cv {state.MolarIsochoricHeatCapacity} came back as {string.Join("; ", trips)}"
+                        );
                     }
                 }
                 catch (Exception e) when (e is NoSolutionException or ConvergenceException)
@@ -53,7 +55,9 @@ public class RoundTripTests(ITestOutputHelper output)
             }
         }
 
-        output.WriteLine($"{model}: {count} states, {failures.Count} failures, {unstable} with a negative cv, worst error in T {worst:G2}");
+        output.WriteLine(
+            $"{model}: {count} states, {failures.Count} failures, {unstable} with a negative cv, worst error in T {worst:G2}"
+        );
         failures.Take(10).Should().BeEmpty();
     }
 

@@ -17,8 +17,15 @@ public class StateTests
             s.Pressure.ShouldBeNear(row["p"], 1e-10);
             s.MolarResidualEnthalpy.ShouldBeNear(row["h_residual"], 1e-10);
             s.MolarResidualEntropyAtVolume.ShouldBeNear(row["s_residual_tv"], 1e-10);
-            s.MolarResidualIsochoricHeatCapacity.ShouldBeNear(row["cv_residual"], 1e-10, floor: row["cv_residual"] == 0 ? 1e-3 : 0);
-            (s.MolarResidualIsobaricHeatCapacity + R - s.MolarResidualIsochoricHeatCapacity).ShouldBeNear(row["cp_minus_cv"], 1e-10);
+            s.MolarResidualIsochoricHeatCapacity.ShouldBeNear(
+                row["cv_residual"],
+                1e-10,
+                floor: row["cv_residual"] == 0 ? 1e-3 : 0
+            );
+            (s.MolarResidualIsobaricHeatCapacity + R - s.MolarResidualIsochoricHeatCapacity).ShouldBeNear(
+                row["cp_minus_cv"],
+                1e-10
+            );
             s.LogFugacityCoefficient.ShouldBeNear(row["ln_fugacity_coefficient"], 1e-10);
             if (s.Stability == Stability.Stable)
             {
@@ -35,7 +42,8 @@ public class StateTests
         for (int i = 0; i < 40; i++)
         {
             var fluid = new Fluid(model, random.AnySubstance());
-            double t = random.LogUniform(0.6, 5) * fluid.CriticalPoint.Temperature, p = random.LogUniform(1e-4, 50) * fluid.CriticalPoint.Pressure;
+            double t = random.LogUniform(0.6, 5) * fluid.CriticalPoint.Temperature,
+                p = random.LogUniform(1e-4, 50) * fluid.CriticalPoint.Pressure;
             if (fluid.TrySaturationAtPressure(p, out SaturationPoint boiling) && Math.Abs((boiling.Temperature / t) - 1) < 0.01)
             {
                 continue;
@@ -52,11 +60,29 @@ public class StateTests
             s.IsobaricExpansivity.ShouldBeNear(ByT(x => Math.Log(x.MolarVolume)), Tolerance, s);
             s.IsothermalCompressibility.ShouldBeNear(-ByP(x => Math.Log(x.MolarVolume)), Tolerance, s);
             s.MolarVolume.ShouldBeNear(R * t * ByP(x => Math.Log(x.Fugacity)), 1e-5, s);
-            s.JouleThomsonCoefficient.ShouldBeNear(-ByP(x => x.MolarEnthalpy) / s.MolarIsobaricHeatCapacity, 1e-5, s, floor: 1e-7);
-            s.MolarIsochoricHeatCapacity.ShouldBeNear(Closeness.Derivative(x => fluid.SinglePhaseAtTemperatureVolume(x, s.MolarVolume).MolarInternalEnergy, t), Tolerance, s);
-            s.SpeedOfSound.ShouldBeNear(Math.Pow(Closeness.Derivative(x => fluid.AtPressureEntropy(x, s.MolarEntropy).MassDensity, p, 1e-2), -0.5), 1e-4, s);
+            s.JouleThomsonCoefficient.ShouldBeNear(
+                -ByP(x => x.MolarEnthalpy) / s.MolarIsobaricHeatCapacity,
+                1e-5,
+                s,
+                floor: 1e-7
+            );
+            s.MolarIsochoricHeatCapacity.ShouldBeNear(
+                Closeness.Derivative(x => fluid.SinglePhaseAtTemperatureVolume(x, s.MolarVolume).MolarInternalEnergy, t),
+                Tolerance,
+                s
+            );
+            s.SpeedOfSound.ShouldBeNear(
+                Math.Pow(Closeness.Derivative(x => fluid.AtPressureEntropy(x, s.MolarEntropy).MassDensity, p, 1e-2), -0.5),
+                1e-4,
+                s
+            );
             s.MolarHelmholtzEnergy.ShouldBeNear(s.MolarGibbsEnergy - (p * s.MolarVolume), 1e-12, s, floor: R * t);
-            s.MolarResidualGibbsEnergy.ShouldBeNear(s.MolarResidualEnthalpy - (t * s.MolarResidualEntropy), 1e-12, s, floor: R * t);
+            s.MolarResidualGibbsEnergy.ShouldBeNear(
+                s.MolarResidualEnthalpy - (t * s.MolarResidualEntropy),
+                1e-12,
+                s,
+                floor: R * t
+            );
             s.SpecificEnthalpy.ShouldBeNear(s.MolarEnthalpy / fluid.Substance.MolarMass.Value, 1e-15);
         }
     }
@@ -74,17 +100,27 @@ public class StateTests
     public void Inside_the_dome_the_lever_rule_holds_and_single_phase_properties_say_that_they_are_undefined()
     {
         var fluid = new Fluid(Model.PengRobinson, "R134a");
-        (FluidState liquid, FluidState vapor, FluidState wet) = (fluid.AtTemperatureQuality(280, 0), fluid.AtTemperatureQuality(280, 1), fluid.AtTemperatureQuality(280, 0.25));
+        (FluidState liquid, FluidState vapor, FluidState wet) = (
+            fluid.AtTemperatureQuality(280, 0),
+            fluid.AtTemperatureQuality(280, 1),
+            fluid.AtTemperatureQuality(280, 0.25)
+        );
 
         (liquid.Phase, vapor.Phase, wet.Phase).Should().Be((Phase.Liquid, Phase.Vapor, Phase.TwoPhase));
         (vapor.MolarEnthalpy - liquid.MolarEnthalpy).ShouldBeNear(fluid.SaturationAtTemperature(280).MolarLatentHeat, 1e-12);
         wet.MolarEnthalpy.ShouldBeNear((0.75 * liquid.MolarEnthalpy) + (0.25 * vapor.MolarEnthalpy), 1e-12);
         wet.MolarEntropy.ShouldBeNear((0.75 * liquid.MolarEntropy) + (0.25 * vapor.MolarEntropy), 1e-12);
         wet.Fugacity.ShouldBeNear(vapor.Fugacity, 1e-12);
-        wet.MolarIsochoricHeatCapacity.ShouldBeNear(Closeness.Derivative(t => fluid.AtTemperatureVolume(t, wet.MolarVolume).MolarInternalEnergy, 280), 1e-8);
+        wet.MolarIsochoricHeatCapacity.ShouldBeNear(
+            Closeness.Derivative(t => fluid.AtTemperatureVolume(t, wet.MolarVolume).MolarInternalEnergy, 280),
+            1e-8
+        );
         fluid.AtTemperatureVolume(280, wet.MolarVolume).VaporQuality.Value.ShouldBeNear(0.25, 1e-13);
         fluid.AtPressureQuality(wet.Pressure, 0.25).MolarVolume.ShouldBeNear(wet.MolarVolume, 1e-13);
-        wet.Invoking(s => s.SpeedOfSound).Should().Throw<NoSolutionException>().WithMessage("SpeedOfSound is undefined for two phases*");
+        wet.Invoking(s => s.SpeedOfSound)
+            .Should()
+            .Throw<NoSolutionException>()
+            .WithMessage("SpeedOfSound is undefined for two phases*");
         wet.Invoking(s => s.SpecificIsobaricHeatCapacity).Should().Throw<NoSolutionException>();
         wet.Invoking(s => s.JouleThomsonCoefficient).Should().Throw<NoSolutionException>();
     }
@@ -98,7 +134,10 @@ public class StateTests
         fluid.AtTemperaturePressure(400, 1e5).Phase.Should().Be(Phase.Vapor);
         (superheated.Phase, superheated.Stability).Should().Be((Phase.Liquid, Stability.Metastable));
         fluid.MetastableAtTemperaturePressure(400, 1e5, Phase.Vapor).Stability.Should().Be(Stability.Stable);
-        fluid.MetastableAtTemperaturePressure(400, -1e7, Phase.Liquid).MolarVolume.Should().BeGreaterThan(superheated.MolarVolume);
+        fluid
+            .MetastableAtTemperaturePressure(400, -1e7, Phase.Liquid)
+            .MolarVolume.Should()
+            .BeGreaterThan(superheated.MolarVolume);
         fluid.SinglePhaseAtTemperatureVolume(400, 1e-4).Stability.Should().Be(Stability.Unstable);
         fluid.AtTemperatureVolume(400, 1e-4).Phase.Should().Be(Phase.TwoPhase);
         Assert.Throws<NoSolutionException>(() => fluid.MetastableAtTemperaturePressure(400, 2e7, Phase.Vapor));
@@ -112,7 +151,10 @@ public class StateTests
     {
         // Van der Waals' equation itself boils methanol below 300 K, so the phase is held against the model's own curve.
         var methanol = new Fluid(model, "methanol");
-        methanol.AtTemperaturePressure(300, 101325).Phase.Should().Be(methanol.SaturationAtTemperature(300).Pressure < 101325 ? Phase.Liquid : Phase.Vapor);
+        methanol
+            .AtTemperaturePressure(300, 101325)
+            .Phase.Should()
+            .Be(methanol.SaturationAtTemperature(300).Pressure < 101325 ? Phase.Liquid : Phase.Vapor);
         new Fluid(model, "hydrogen").AtTemperaturePressure(300, 101325).MolarDensity.ShouldBeNear(101325 / (R * 300), 0.01);
 
         var co2 = new Fluid(model, "CO2");
@@ -181,17 +223,29 @@ public class StateTests
     public void Many_threads_get_identical_results_from_first_use_on(Model model)
     {
         static double[] Work(Fluid f) =>
-            [f.AtPressureEnthalpy(1e6, -9000).Temperature, f.SaturationAtTemperature(300).Pressure, f.AtTemperaturePressure(400, 5e6).SpeedOfSound];
+            [
+                f.AtPressureEnthalpy(1e6, -9000).Temperature,
+                f.SaturationAtTemperature(300).Pressure,
+                f.AtTemperaturePressure(400, 5e6).SpeedOfSound,
+            ];
 
         var shared = new Fluid(model, "propane");
         using var start = new Barrier(8);
-        Task<double[]>[] tasks = [.. Enumerable.Range(0, 8).Select(_ => Task.Factory.StartNew(
-            () =>
-            {
-                start.SignalAndWait();
-                return Work(shared);
-            },
-            TaskCreationOptions.LongRunning))];
+        Task<double[]>[] tasks =
+        [
+            .. Enumerable
+                .Range(0, 8)
+                .Select(_ =>
+                    Task.Factory.StartNew(
+                        () =>
+                        {
+                            start.SignalAndWait();
+                            return Work(shared);
+                        },
+                        TaskCreationOptions.LongRunning
+                    )
+                ),
+        ];
         double[] expected = Work(new Fluid(model, "propane"));
         tasks.Should().AllSatisfy(task => task.Result.Should().Equal(expected));
     }
@@ -201,12 +255,22 @@ public class StateTests
     public void States_allocate_nothing(Model model)
     {
         var fluid = new Fluid(model, "propane");
-        Allocations.Of(() =>
-        {
-            FluidState s = fluid.AtTemperaturePressure(250, 2e6);
-            _ = fluid.AtPressureEnthalpy(1e5, s.MolarEnthalpy).MolarEntropy + fluid.AtPressureEntropy(9e6, s.MolarEntropy).SpeedOfSound;
-            _ = fluid.AtInternalEnergyVolume(s.MolarInternalEnergy, 1e-3).Pressure + fluid.SaturationAtPressure(1e5).Temperature;
-            _ = fluid.SpinodalAtTemperature(300).VaporPressure + fluid.InversionPressure(500) + fluid.AtTemperatureQuality(300, 0.5).Fugacity;
-        }).Should().Be(0);
+        Allocations
+            .Of(() =>
+            {
+                FluidState s = fluid.AtTemperaturePressure(250, 2e6);
+                _ =
+                    fluid.AtPressureEnthalpy(1e5, s.MolarEnthalpy).MolarEntropy
+                    + fluid.AtPressureEntropy(9e6, s.MolarEntropy).SpeedOfSound;
+                _ =
+                    fluid.AtInternalEnergyVolume(s.MolarInternalEnergy, 1e-3).Pressure
+                    + fluid.SaturationAtPressure(1e5).Temperature;
+                _ =
+                    fluid.SpinodalAtTemperature(300).VaporPressure
+                    + fluid.InversionPressure(500)
+                    + fluid.AtTemperatureQuality(300, 0.5).Fugacity;
+            })
+            .Should()
+            .Be(0);
     }
 }

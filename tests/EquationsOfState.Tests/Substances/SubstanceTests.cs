@@ -15,7 +15,8 @@ public class SubstanceTests
     [InlineData("1,2-Dichloroethane", "1,2-dichloroethane")]
     [InlineData("R1234ze(Z)", "R1234ze(Z)")]
     [InlineData("H2", "hydrogen")]
-    public void Finds_a_substance_however_it_is_written(string written, string name) => Substance.Find(written).Name.Should().Be(name);
+    public void Finds_a_substance_however_it_is_written(string written, string name) =>
+        Substance.Find(written).Name.Should().Be(name);
 
     [Fact]
     public void Every_name_alias_and_cas_number_finds_its_own_substance()
@@ -32,12 +33,20 @@ public class SubstanceTests
 
     [Fact]
     public void An_unknown_name_suggests_the_nearest() =>
-        FluentActions.Invoking(() => Substance.Find("propaen")).Should().Throw<ArgumentException>().WithMessage("*propaen*propane*");
+        FluentActions
+            .Invoking(() => Substance.Find("propaen"))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("*propaen*propane*");
 
     [Fact]
     public void An_ambiguous_formula_lists_its_candidates()
     {
-        FluentActions.Invoking(() => Substance.Find("C4H10")).Should().Throw<ArgumentException>().WithMessage("*isobutane, n-butane*");
+        FluentActions
+            .Invoking(() => Substance.Find("C4H10"))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("*isobutane, n-butane*");
         Substance.TryFind("C4H10", out _).Should().BeFalse();
     }
 
@@ -48,9 +57,21 @@ public class SubstanceTests
         FluidState state = new Fluid(Model.VanDerWaals, bare).AtTemperaturePressure(300, 1e5);
 
         state.CompressibilityFactor.Should().BeInRange(0.9, 1);
-        FluentActions.Invoking(() => new Fluid(Model.PengRobinson, bare)).Should().Throw<ArgumentException>().WithMessage("*AcentricFactor*");
-        FluentActions.Invoking(() => new Fluid(Model.Dalton, bare)).Should().Throw<ArgumentException>().WithMessage("*CriticalSlope*");
-        FluentActions.Invoking(() => new Fluid(Model.Brennen, bare)).Should().Throw<ArgumentException>().WithMessage("*CriticalMolarVolume*");
+        FluentActions
+            .Invoking(() => new Fluid(Model.PengRobinson, bare))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("*AcentricFactor*");
+        FluentActions
+            .Invoking(() => new Fluid(Model.Dalton, bare))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("*CriticalSlope*");
+        FluentActions
+            .Invoking(() => new Fluid(Model.Brennen, bare))
+            .Should()
+            .Throw<ArgumentException>()
+            .WithMessage("*CriticalMolarVolume*");
         state.Invoking(s => s.MassDensity).Should().Throw<InvalidOperationException>().WithMessage("*MolarMass*");
         state.Invoking(s => s.MolarEnthalpy).Should().Throw<InvalidOperationException>().WithMessage("*IdealGasHeatCapacity*");
     }
@@ -89,7 +110,8 @@ public class SubstanceTests
         foreach (IdealGasHeatCapacity form in forms)
         {
             form.At(700).Enthalpy.ShouldBeNear(Integrate.GaussLegendre(form.MolarHeatCapacity, 298.15, 700, 32), 1e-12);
-            form.At(700).Entropy.ShouldBeNear(Integrate.GaussLegendre(t => form.MolarHeatCapacity(t) / t, 298.15, 700, 32), 1e-12);
+            form.At(700)
+                .Entropy.ShouldBeNear(Integrate.GaussLegendre(t => form.MolarHeatCapacity(t) / t, 298.15, 700, 32), 1e-12);
         }
     }
 }

@@ -7,7 +7,9 @@ internal static class Closeness
     {
         if (!(Math.Abs(actual - expected) <= relative * (Math.Abs(expected) + floor)))
         {
-            Assert.Fail($"Expected {expected:R} within {relative:G2}, but found {actual:R}, off by {(actual / expected) - 1:G2}. {context}");
+            Assert.Fail(
+                $"Expected {expected:R} within {relative:G2}, but found {actual:R}, off by {(actual / expected) - 1:G2}. {context}"
+            );
         }
     }
 

@@ -8,7 +8,10 @@ internal static class ReferenceTable
 {
     public static List<ReferenceRow> Read(string name)
     {
-        using var csv = new CsvReader(new StreamReader(Path.Combine(AppContext.BaseDirectory, "Reference", name)), CultureInfo.InvariantCulture);
+        using var csv = new CsvReader(
+            new StreamReader(Path.Combine(AppContext.BaseDirectory, "Reference", name)),
+            CultureInfo.InvariantCulture
+        );
         return [.. csv.GetRecords<dynamic>().Select(row => new ReferenceRow((IDictionary<string, object>)row))];
     }
 

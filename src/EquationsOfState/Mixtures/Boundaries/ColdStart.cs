@@ -11,27 +11,35 @@ internal static class ColdStart
     public static double[]? Solve(Feed feed, TwoPhaseEquations equations, FlashLine line, bool yIsVapor)
     {
         int n = feed.Count;
-        double[] variables = new double[equations.Size], corrections = new double[n];
-        WorkPhase x = new(n), y = new(n);
-        double sign = yIsVapor ? 1 : -1, amount = equations.Amount;
+        double[] variables = new double[equations.Size],
+            corrections = new double[n];
+        WorkPhase x = new(n),
+            y = new(n);
+        double sign = yIsVapor ? 1 : -1,
+            amount = equations.Amount;
 
         // Σy − Σx, as a logarithm, which rises with temperature and falls with pressure. It leaves its ln K in the variables.
         double Balance(double position)
         {
             (double t, double p) = line.At(position);
-            double sumX = 0, sumY = 0;
+            double sumX = 0,
+                sumY = 0;
             for (int i = 0; i < n; i++)
             {
                 variables[i] = Math.Clamp((sign * feed.LogVolatility(i, t, p)) + corrections[i], -300, 300);
-                double ratio = Math.Exp(variables[i]), fraction = feed.Z[i] / (1 - amount + (amount * ratio));
+                double ratio = Math.Exp(variables[i]),
+                    fraction = feed.Z[i] / (1 - amount + (amount * ratio));
                 (sumX, sumY) = (sumX + fraction, sumY + (ratio * fraction));
             }
 
             return sign * Math.Log(sumY / sumX);
         }
 
-        (double dense, double dilute) = line.IsIsobar ? (0.005 * feed.TemperatureScale, 20 * feed.CriticalPoints.Max(c => c.Temperature)) : (1e10, 1e-120);
-        double position = double.NaN, change = double.PositiveInfinity;
+        (double dense, double dilute) = line.IsIsobar
+            ? (0.005 * feed.TemperatureScale, 20 * feed.CriticalPoints.Max(c => c.Temperature))
+            : (1e10, 1e-120);
+        double position = double.NaN,
+            change = double.PositiveInfinity;
         for (int step = 0; step < Substitutions && change > 1e-3; step++)
         {
             if (!(Balance(dense) < 0 && Balance(dilute) > 0))
@@ -40,7 +48,9 @@ internal static class ColdStart
             }
 
             // Both ranges are searched in the logarithm, shifted to stay clear of zero.
-            position = Math.Exp(Roots.Solve(s => Balance(Math.Exp(s - 300)), 300 + Math.Log(dense), 300 + Math.Log(dilute)) - 300);
+            position = Math.Exp(
+                Roots.Solve(s => Balance(Math.Exp(s - 300)), 300 + Math.Log(dense), 300 + Math.Log(dilute)) - 300
+            );
             feed.SetConditions(line.At(position).Temperature, line.At(position).Pressure);
             for (int i = 0; i < n; i++)
             {
@@ -65,7 +75,8 @@ internal static class ColdStart
         variables[equations.LogDensity] = Math.Log(x.Density);
         variables[equations.LogTemperature] = Math.Log(feed.Temperature);
         variables[equations.LogPressure] = Math.Log(feed.Pressure);
-        return equations.TrySolve(variables, equations.Share, equations.Along(line), new double[equations.Size])
+        return
+            equations.TrySolve(variables, equations.Share, equations.Along(line), new double[equations.Size])
             && Math.Abs(variables[equations.WidestContrast(variables)]) > LeastContrast
             ? variables
             : null;

@@ -14,7 +14,8 @@ public enum BoundaryKind
 public sealed class EnvelopePoint
 {
     private readonly Mixture _mixture;
-    private readonly double[] _feed, _variables;
+    private readonly double[] _feed,
+        _variables;
 
     internal EnvelopePoint(Mixture mixture, double[] feed, TwoPhaseEquations equations, PathNode node)
     {
@@ -28,7 +29,10 @@ public sealed class EnvelopePoint
         }
 
         IncipientComposition = new(incipient);
-        Kind = Math.Exp(node[equations.Contrast]) * mixture.Model.MinimumVolume(incipient) < mixture.Model.MinimumVolume(feed) ? BoundaryKind.Bubble : BoundaryKind.Dew;
+        Kind =
+            Math.Exp(node[equations.Contrast]) * mixture.Model.MinimumVolume(incipient) < mixture.Model.MinimumVolume(feed)
+                ? BoundaryKind.Bubble
+                : BoundaryKind.Dew;
     }
 
     /// <summary>In K.</summary>

@@ -3,7 +3,8 @@ namespace EquationsOfState;
 /// <summary>Flashes along a whole isobar or isotherm, and narrows down each place where the phases change.</summary>
 internal sealed class LineScan(FlashSolver flash, FlashLine line)
 {
-    private const int GridPoints = 48, MostFlashes = 3000;
+    private const int GridPoints = 48,
+        MostFlashes = 3000;
     private const double Resolution = 1e-14;
 
     private readonly List<Sample> _samples = [];
@@ -22,7 +23,9 @@ internal sealed class LineScan(FlashSolver flash, FlashLine line)
             SampleTurningPoints(fraction);
         }
 
-        foreach ((Sample a, Sample b) in _samples.Zip(_samples.Skip(1)).Where(pair => pair.First.Phases < 4 && pair.Second.Phases < 4))
+        foreach (
+            (Sample a, Sample b) in _samples.Zip(_samples.Skip(1)).Where(pair => pair.First.Phases < 4 && pair.Second.Phases < 4)
+        )
         {
             // An incipient phase exists only at a boundary, where it is taken from the far side with no amount.
             bool found = fraction is 0 or 1
@@ -49,9 +52,10 @@ internal sealed class LineScan(FlashSolver flash, FlashLine line)
                 {
                     bool above = high.Position - best.Position > best.Position - low.Position;
                     Sample probe = Flash(double.Lerp(best.Position, (above ? high : low).Position, 0.382));
-                    (low, best, high) = probe.Phases < 4 && side * (probe.Vapor - best.Vapor) < 0
-                        ? (above ? best : low, probe, above ? high : best)
-                        : (above ? low : probe, best, above ? probe : high);
+                    (low, best, high) =
+                        probe.Phases < 4 && side * (probe.Vapor - best.Vapor) < 0
+                            ? (above ? best : low, probe, above ? high : best)
+                            : (above ? low : probe, best, above ? probe : high);
                 }
 
                 _samples.Add(best);
@@ -66,7 +70,11 @@ internal sealed class LineScan(FlashSolver flash, FlashLine line)
         foreach (double share in (ReadOnlySpan<double>)[0, 1])
         {
             PhaseSet blend = flash.Search.Blend(line, a.Position, b.Position, share);
-            if (blend.Count > 1 && PhaseLabels.VaporIndex(flash.Feed, blend) is var vapor and >= 0 && Math.Abs(blend[vapor].Amount - fraction) < 1e-9)
+            if (
+                blend.Count > 1
+                && PhaseLabels.VaporIndex(flash.Feed, blend) is var vapor and >= 0
+                && Math.Abs(blend[vapor].Amount - fraction) < 1e-9
+            )
             {
                 // Two liquids have a bubble point only if they boil in the ordinary way, on heating or on expansion.
                 bool vaporOnTheFarSide = a.Phases == b.Phases ? b.Vapor > a.Vapor : b.Phases > a.Phases;
@@ -79,7 +87,8 @@ internal sealed class LineScan(FlashSolver flash, FlashLine line)
 
     private IEnumerable<double> Grid()
     {
-        static IEnumerable<double> Range(double low, double high, int count) => Enumerable.Range(0, count).Select(i => low * Math.Pow(high / low, i / (count - 1.0)));
+        static IEnumerable<double> Range(double low, double high, int count) =>
+            Enumerable.Range(0, count).Select(i => low * Math.Pow(high / low, i / (count - 1.0)));
 
         Feed feed = flash.Feed;
         int[] present = [.. Enumerable.Range(0, feed.Count).Where(i => feed.Z[i] > 0)];
@@ -119,7 +128,9 @@ internal sealed class LineScan(FlashSolver flash, FlashLine line)
         try
         {
             PhaseSet phases = flash.Solve(line.At(position).Temperature, line.At(position).Pressure);
-            return phases.Count < 4 ? new(position, phases.Count, PhaseLabels.VaporFraction(flash.Feed, phases)) : new(position, 4, 0);
+            return phases.Count < 4
+                ? new(position, phases.Count, PhaseLabels.VaporFraction(flash.Feed, phases))
+                : new(position, 4, 0);
         }
         catch (NoSolutionException)
         {

@@ -10,7 +10,8 @@ internal sealed class MixtureCriticalSolver(FlashSolver flash)
 
     private readonly Feed _feed = flash.Feed;
     private readonly int _n = flash.Feed.Count;
-    private readonly double[] _hessian = new double[flash.Feed.Count * flash.Feed.Count], _matrix = new double[flash.Feed.Count * flash.Feed.Count];
+    private readonly double[] _hessian = new double[flash.Feed.Count * flash.Feed.Count],
+        _matrix = new double[flash.Feed.Count * flash.Feed.Count];
     private readonly double[] _roots = Array.ConvertAll(flash.Feed.Z, Math.Sqrt);
 
     /// <summary>The least dense critical point that is stable, or null.</summary>
@@ -52,14 +53,17 @@ internal sealed class MixtureCriticalSolver(FlashSolver flash)
 
     private MixtureCriticalPoint? Stable(Limit limit)
     {
-        double t = limit.Temperature, p = R * t * new Isotherm(new FixedComposition(_feed.Model, _feed.Z), t).At(limit.Density).Pressure;
+        double t = limit.Temperature,
+            p = R * t * new Isotherm(new FixedComposition(_feed.Model, _feed.Z), t).At(limit.Density).Pressure;
         if (!(p > 0))
         {
             return null;
         }
 
         PhaseSet whole = flash.Homogeneous(t, p);
-        return Math.Abs((whole[0].Density / limit.Density) - 1) < 1e-3 && !flash.Stability.FindsNewPhase(whole) ? new(t, p, 1 / limit.Density) : null;
+        return Math.Abs((whole[0].Density / limit.Density) - 1) < 1e-3 && !flash.Stability.FindsNewPhase(whole)
+            ? new(t, p, 1 / limit.Density)
+            : null;
     }
 
     /// <summary>Where cooling at a density first makes the feed unstable.</summary>
@@ -92,7 +96,10 @@ internal sealed class MixtureCriticalSolver(FlashSolver flash)
         for (int pass = 0; pass < 2; pass++)
         {
             DenseSolver.SolveFactored(_matrix, direction);
-            double scale = Math.CopySign(1 / Math.Sqrt(DenseSolver.Dot(direction, direction)), DenseSolver.Dot(direction, orientation ?? _roots));
+            double scale = Math.CopySign(
+                1 / Math.Sqrt(DenseSolver.Dot(direction, direction)),
+                DenseSolver.Dot(direction, orientation ?? _roots)
+            );
             direction = Array.ConvertAll(direction, u => u * scale);
         }
 

@@ -14,13 +14,18 @@ internal sealed record PathNode(double[] Variables, double[] Tangent, int Parame
     /// <summary>Hermite's cubic through two nodes, at a value of one variable.</summary>
     public static PathNode Interpolate(PathNode a, PathNode b, int parameter, double value)
     {
-        double width = b[parameter] - a[parameter], s = (value - a[parameter]) / width;
-        double scaleA = width / a.Tangent[parameter], scaleB = width / b.Tangent[parameter];
+        double width = b[parameter] - a[parameter],
+            s = (value - a[parameter]) / width;
+        double scaleA = width / a.Tangent[parameter],
+            scaleB = width / b.Tangent[parameter];
         var node = new PathNode(new double[a.Variables.Length], new double[a.Variables.Length], parameter);
         for (int k = 0; k < a.Variables.Length; k++)
         {
-            double rise = b[k] - a[k], first = scaleA * a.Tangent[k], last = scaleB * b.Tangent[k];
-            double square = (3 * rise) - (2 * first) - last, cube = first + last - (2 * rise);
+            double rise = b[k] - a[k],
+                first = scaleA * a.Tangent[k],
+                last = scaleB * b.Tangent[k];
+            double square = (3 * rise) - (2 * first) - last,
+                cube = first + last - (2 * rise);
             node.Variables[k] = a[k] + (s * (first + (s * (square + (s * cube)))));
             node.Tangent[k] = first + (s * ((2 * square) + (3 * s * cube)));
         }

@@ -12,7 +12,10 @@ internal sealed class PathTracer(TwoPhaseEquations equations, int pinned)
     public const double HighestPressure = 1e9;
 
     // The longest steps in ln T, ln p, a mole fraction, and any other variable of the order of 1.
-    private const double TemperatureStep = 0.011, PressureStep = 0.1, FractionStep = 0.02, OtherStep = 0.12;
+    private const double TemperatureStep = 0.011,
+        PressureStep = 0.1,
+        FractionStep = 0.02,
+        OtherStep = 0.12;
 
     // A critical point is crossed from at most this contrast to its negative. Between them the equations lose their digits.
     private const double CriticalGap = 0.01;
@@ -30,7 +33,11 @@ internal sealed class PathTracer(TwoPhaseEquations equations, int pinned)
         {
             yield return node;
             PathNode? next = null;
-            for (scale = Math.Min(1, 1.5 * scale); scale > LeastScale && (next = TryStep(trail, node, Aim(node, scale))) is null;)
+            for (
+                scale = Math.Min(1, 1.5 * scale);
+                scale > LeastScale && (next = TryStep(trail, node, Aim(node, scale))) is null;
+
+            )
             {
                 scale *= 0.4;
             }
@@ -45,7 +52,8 @@ internal sealed class PathTracer(TwoPhaseEquations equations, int pinned)
     public PathNode? Locate(PathNode a, PathNode b, Func<PathNode, double> function)
     {
         PathNode? last = null;
-        double At(double s) => (last = Between(a, b, double.Lerp(a[b.Parameter], b[b.Parameter], s - 1))) is null ? 0 : function(last);
+        double At(double s) =>
+            (last = Between(a, b, double.Lerp(a[b.Parameter], b[b.Parameter], s - 1))) is null ? 0 : function(last);
 
         // A function that is zero to rounding ends the search at once. The share is shifted to stay clear of zero.
         double Snapped(double s) => At(s) is var value && Math.Abs(value) < 1e-14 ? 0 : value;
@@ -58,11 +66,18 @@ internal sealed class PathTracer(TwoPhaseEquations equations, int pinned)
     public PathNode? Between(PathNode a, PathNode b, double value)
     {
         PathNode guess = PathNode.Interpolate(b.Gap?.Before ?? a, b.Gap?.After ?? b, b.Parameter, value) with { Gap = b.Gap };
-        PathNode? solved = Correct(new([.. guess.Variables], new double[guess.Variables.Length], b.Parameter), Math.Sign(b[b.Parameter] - a[b.Parameter]));
+        PathNode? solved = Correct(
+            new([.. guess.Variables], new double[guess.Variables.Length], b.Parameter),
+            Math.Sign(b[b.Parameter] - a[b.Parameter])
+        );
 
         // Across a critical point the cubic is good to about 1e-7, and the equations are the less exact the nearer they get.
         return b.Gap is null ? solved
-            : solved is not null && (Math.Abs(value) > 1e-3 || Distance(solved, guess) < 1e-2 * Math.Abs(value)) ? guess with { Variables = solved.Variables }
+            : solved is not null && (Math.Abs(value) > 1e-3 || Distance(solved, guess) < 1e-2 * Math.Abs(value))
+                ? guess with
+                {
+                    Variables = solved.Variables,
+                }
             : guess;
     }
 
@@ -99,8 +114,11 @@ internal sealed class PathTracer(TwoPhaseEquations equations, int pinned)
         for (int i = trail.Count - 1; i >= 0; i--)
         {
             PathNode earlier = trail[i];
-            if (earlier.Tangent[parameter] * node.Tangent[parameter] <= 0
-                || Math.Abs(earlier.Tangent[parameter] / earlier.Tangent[node.Parameter]) < 0.5 * Math.Abs(node.Tangent[parameter]))
+            if (
+                earlier.Tangent[parameter] * node.Tangent[parameter] <= 0
+                || Math.Abs(earlier.Tangent[parameter] / earlier.Tangent[node.Parameter])
+                    < 0.5 * Math.Abs(node.Tangent[parameter])
+            )
             {
                 break;
             }
@@ -118,9 +136,12 @@ internal sealed class PathTracer(TwoPhaseEquations equations, int pinned)
     private PathNode? TryLeap(List<PathNode> trail, PathNode node)
     {
         int widest = equations.WidestContrast(node.Variables);
-        return Math.Abs(node[widest]) > 4 * CriticalGap || node[widest] * node.Tangent[widest] > 0 ? null : Enumerable.Range(0, 12)
-            .Select(i => TryStep(trail, node, (widest, Math.CopySign(0.1 / Math.Pow(1.5, i), -node[widest]))))
-            .FirstOrDefault(next => next is not null);
+        return Math.Abs(node[widest]) > 4 * CriticalGap || node[widest] * node.Tangent[widest] > 0
+            ? null
+            : Enumerable
+                .Range(0, 12)
+                .Select(i => TryStep(trail, node, (widest, Math.CopySign(0.1 / Math.Pow(1.5, i), -node[widest]))))
+                .FirstOrDefault(next => next is not null);
     }
 
     private PathNode? TryStep(List<PathNode> trail, PathNode node, (int Parameter, double Value) aim)
@@ -135,9 +156,16 @@ internal sealed class PathTracer(TwoPhaseEquations equations, int pinned)
         }
 
         // A sharp turn means that the step has cut a corner, or has jumped to another curve.
-        double turn = DenseSolver.Dot(next.Tangent, node.Tangent) / Math.Sqrt(DenseSolver.Dot(next.Tangent, next.Tangent) * DenseSolver.Dot(node.Tangent, node.Tangent));
-        bool crossed = parameter == equations.WidestContrast(node.Variables) && value * node[parameter] < 0 && Math.Abs(node[parameter]) <= 4 * CriticalGap;
-        return turn <= 0.9 ? null : crossed ? next with { Gap = (node, next) } : next;
+        double turn =
+            DenseSolver.Dot(next.Tangent, node.Tangent)
+            / Math.Sqrt(DenseSolver.Dot(next.Tangent, next.Tangent) * DenseSolver.Dot(node.Tangent, node.Tangent));
+        bool crossed =
+            parameter == equations.WidestContrast(node.Variables)
+            && value * node[parameter] < 0
+            && Math.Abs(node[parameter]) <= 4 * CriticalGap;
+        return turn <= 0.9 ? null
+            : crossed ? next with { Gap = (node, next) }
+            : next;
     }
 
     /// <summary>The variable to step in, and its next value.</summary>
@@ -147,7 +175,10 @@ internal sealed class PathTracer(TwoPhaseEquations equations, int pinned)
         double rate = Math.Abs(tangent[equations.Share]) / FractionStep;
         if (equations.Varying is int v)
         {
-            rate = Math.Max(rate, Math.Exp(node[v]) * Math.Abs(tangent[equations.Share] + (node[equations.Share] * tangent[v])) / FractionStep);
+            rate = Math.Max(
+                rate,
+                Math.Exp(node[v]) * Math.Abs(tangent[equations.Share] + (node[equations.Share] * tangent[v])) / FractionStep
+            );
         }
 
         int fastest = equations.Share;
@@ -155,19 +186,24 @@ internal sealed class PathTracer(TwoPhaseEquations equations, int pinned)
         {
             // Far below any pressure of interest the curve is straight in its logarithms, and is passed quickly.
             double haste = 1 + Math.Max(0, 0.3 * (9 - node[equations.LogPressure]));
-            double longest = k == equations.LogTemperature ? TemperatureStep : k == equations.LogPressure ? PressureStep : OtherStep * (1 + (0.3 * Math.Abs(node[k])));
+            double longest =
+                k == equations.LogTemperature ? TemperatureStep
+                : k == equations.LogPressure ? PressureStep
+                : OtherStep * (1 + (0.3 * Math.Abs(node[k])));
             rate = Math.Max(rate, Math.Abs(tangent[k]) / (longest * haste));
             fastest = Math.Abs(tangent[k]) > Math.Abs(tangent[fastest]) ? k : fastest;
         }
 
-        double length = scale / rate, share = node[equations.Share] + (1.1 * length * tangent[equations.Share]);
+        double length = scale / rate,
+            share = node[equations.Share] + (1.1 * length * tangent[equations.Share]);
         if (share is < 0 or > 1)
         {
             return (equations.Share, Math.Clamp(share, 0, 1));
         }
 
         int widest = equations.WidestContrast(node.Variables);
-        double contrast = node[widest], gap = Math.Min(CriticalGap * scale, length * Math.Abs(tangent[widest]));
+        double contrast = node[widest],
+            gap = Math.Min(CriticalGap * scale, length * Math.Abs(tangent[widest]));
         return contrast * tangent[widest] < 0 && Math.Abs(contrast) - (length * Math.Abs(tangent[widest])) < 1.2 * gap
             ? (widest, Math.Abs(contrast) <= 1.5 * gap ? -contrast : Math.CopySign(gap, contrast))
             : (fastest, node[fastest] + (length * tangent[fastest]));

@@ -12,7 +12,9 @@ public sealed class PhaseEnvelope
         var dew = new QualityLine(flash, 0, yIsVapor: false, lowestPressure);
         if (dew.Nodes.Count == 0)
         {
-            throw new NoSolutionException(Invariant($"The mixture has no dew point at {lowestPressure} Pa, from which to trace its envelope."));
+            throw new NoSolutionException(
+                Invariant($"The mixture has no dew point at {lowestPressure} Pa, from which to trace its envelope.")
+            );
         }
 
         TwoPhaseEquations equations = dew.Equations;
@@ -23,16 +25,26 @@ public sealed class PhaseEnvelope
         // Deep in the unstable region a curve may end at a singular point. Anywhere else, being stuck is a fault.
         if ((dew.IsStuck && Points[^1].IsStable) || (bubble is { IsStuck: true } && DetachedPoints[^1].IsStable))
         {
-            throw new ConvergenceException($"The envelope of {mixture} could not be traced past the {(dew.IsStuck ? Points[^1] : DetachedPoints[^1])}.");
+            throw new ConvergenceException(
+                $"The envelope of {mixture} could not be traced past the {(dew.IsStuck ? Points[^1] : DetachedPoints[^1])}."
+            );
         }
 
         IsClosed = dew.IsClosed;
         (Cricondenbar, Cricondentherm) = (Highest(point => point.Pressure), Highest(point => point.Temperature));
-        (double T, double Density)[] estimates = [.. dew.CriticalPoints.Concat(bubble?.CriticalPoints ?? [])
-            .Select(node => (Math.Exp(node[equations.LogTemperature]), Math.Exp(node[equations.LogDensity])))];
-        _critical = new(() => mixture.Use(feed, solver => estimates
-            .Select(estimate => new MixtureCriticalSolver(solver).Near(estimate.T, estimate.Density))
-            .FirstOrDefault(point => point is not null)));
+        (double T, double Density)[] estimates =
+        [
+            .. dew
+                .CriticalPoints.Concat(bubble?.CriticalPoints ?? [])
+                .Select(node => (Math.Exp(node[equations.LogTemperature]), Math.Exp(node[equations.LogDensity]))),
+        ];
+        _critical = new(() =>
+            mixture.Use(feed, solver =>
+                estimates
+                    .Select(estimate => new MixtureCriticalSolver(solver).Near(estimate.T, estimate.Density))
+                    .FirstOrDefault(point => point is not null)
+            )
+        );
     }
 
     /// <summary>The curve from the dew point at the lowest pressure, up through any critical point and on along the bubble points.</summary>
@@ -56,5 +68,6 @@ public sealed class PhaseEnvelope
     /// <summary>The stable critical point on the curve, or null if it has none.</summary>
     public MixtureCriticalPoint? CriticalPoint => _critical.Value;
 
-    private EnvelopePoint? Highest(Func<EnvelopePoint, double> quantity) => Points.MaxBy(quantity) is var top && top != Points[^1] ? top : null;
+    private EnvelopePoint? Highest(Func<EnvelopePoint, double> quantity) =>
+        Points.MaxBy(quantity) is var top && top != Points[^1] ? top : null;
 }

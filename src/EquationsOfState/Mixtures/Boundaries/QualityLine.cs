@@ -17,7 +17,8 @@ internal sealed class QualityLine
             return;
         }
 
-        double floor = Math.Log(lowestPressure), coldest = Math.Log(Coldest * feed.CriticalPoints.Where((_, i) => feed.Z[i] > 0).Min(c => c.Temperature));
+        double floor = Math.Log(lowestPressure),
+            coldest = Math.Log(Coldest * feed.CriticalPoints.Where((_, i) => feed.Z[i] > 0).Min(c => c.Temperature));
         IsStuck = true;
         foreach (PathNode node in Tracer.Follow(start, Equations.LogPressure, 1))
         {
@@ -28,7 +29,11 @@ internal sealed class QualityLine
 
             IsClosed = Nodes.Count > 0 && node[Equations.LogPressure] < floor;
             Append(IsClosed ? Tracer.Locate(Nodes[^1], node, at => at[Equations.LogPressure] - floor) ?? node : node);
-            if (IsClosed || node[Equations.LogPressure] > Math.Log(PathTracer.HighestPressure) || (node[Equations.LogTemperature] < coldest && node.Tangent[Equations.LogTemperature] < 0))
+            if (
+                IsClosed
+                || node[Equations.LogPressure] > Math.Log(PathTracer.HighestPressure)
+                || (node[Equations.LogTemperature] < coldest && node.Tangent[Equations.LogTemperature] < 0)
+            )
             {
                 IsStuck = false;
                 break;
@@ -55,7 +60,8 @@ internal sealed class QualityLine
     public bool IsStuck { get; }
 
     /// <summary>A pressure at which a cold start is safe for this feed.</summary>
-    public static double SafePressure(Feed feed) => 0.02 * feed.CriticalPoints.Where((_, i) => feed.Z[i] > 0).Min(c => c.Pressure);
+    public static double SafePressure(Feed feed) =>
+        0.02 * feed.CriticalPoints.Where((_, i) => feed.Z[i] > 0).Min(c => c.Pressure);
 
     /// <summary>The solutions at which the curve crosses a line.</summary>
     public IEnumerable<PathNode> Crossings(FlashLine line)
@@ -73,19 +79,29 @@ internal sealed class QualityLine
 
     private double[]? Start(Feed feed, bool yIsVapor, double pressure)
     {
-        double safe = SafePressure(feed), target = Math.Log(pressure);
-        if (ColdStart.Solve(feed, Equations, FlashLine.Isobar(pressure), yIsVapor) is { } direct && (pressure < 20 * safe || Equations.IsStable(direct)))
+        double safe = SafePressure(feed),
+            target = Math.Log(pressure);
+        if (
+            ColdStart.Solve(feed, Equations, FlashLine.Isobar(pressure), yIsVapor) is { } direct
+            && (pressure < 20 * safe || Equations.IsStable(direct))
+        )
         {
             return direct;
         }
 
         // Too near the critical point for a cold start, the curve is climbed from below.
         PathNode? last = null;
-        foreach (PathNode node in pressure > safe && ColdStart.Solve(feed, Equations, FlashLine.Isobar(safe), yIsVapor) is { } low ? Tracer.Follow(low, Equations.LogPressure, 1) : [])
+        foreach (
+            PathNode node in pressure > safe && ColdStart.Solve(feed, Equations, FlashLine.Isobar(safe), yIsVapor) is { } low
+                ? Tracer.Follow(low, Equations.LogPressure, 1)
+                : []
+        )
         {
             if (node[Equations.LogPressure] >= target || node.Tangent[Equations.LogPressure] < 0)
             {
-                return last is not null && node[Equations.LogPressure] >= target ? Tracer.Locate(last, node, at => at[Equations.LogPressure] - target)?.Variables : null;
+                return last is not null && node[Equations.LogPressure] >= target
+                    ? Tracer.Locate(last, node, at => at[Equations.LogPressure] - target)?.Variables
+                    : null;
             }
 
             last = node;
@@ -96,13 +112,20 @@ internal sealed class QualityLine
 
     private void Append(PathNode node)
     {
-        if (Nodes is [.., PathNode last] && (Turns(last, node, Equations.LogTemperature) || Turns(last, node, Equations.LogPressure)))
+        if (
+            Nodes is [.., PathNode last]
+            && (Turns(last, node, Equations.LogTemperature) || Turns(last, node, Equations.LogPressure))
+        )
         {
-            Nodes.AddRange(new[] { Equations.LogTemperature, Equations.LogPressure }
-                .Where(variable => Turns(last, node, variable))
-                .Select(variable => Tracer.Locate(last, node, at => at.Tangent[variable] / Math.Abs(at.Tangent[node.Parameter])))
-                .OfType<PathNode>()
-                .OrderBy(turn => Math.Abs(turn[node.Parameter] - last[node.Parameter])));
+            Nodes.AddRange(
+                new[] { Equations.LogTemperature, Equations.LogPressure }
+                    .Where(variable => Turns(last, node, variable))
+                    .Select(variable =>
+                        Tracer.Locate(last, node, at => at.Tangent[variable] / Math.Abs(at.Tangent[node.Parameter]))
+                    )
+                    .OfType<PathNode>()
+                    .OrderBy(turn => Math.Abs(turn[node.Parameter] - last[node.Parameter]))
+            );
         }
 
         Nodes.Add(node);

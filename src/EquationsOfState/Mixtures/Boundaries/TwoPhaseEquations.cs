@@ -11,21 +11,37 @@ internal sealed class TwoPhaseEquations
 {
     // After a Newton step this small the error is rounding. Beside a critical point steps are noise, and the end is a
     // small residual that has stopped falling.
-    private const double FinalStep = 3e-8, SmallResidual = 1e-12;
+    private const double FinalStep = 3e-8,
+        SmallResidual = 1e-12;
 
     private const double NearCritical = 0.05;
     private const int MaximumSteps = 12;
 
     private readonly FlashSolver _flash;
     private readonly Feed _feed;
-    private readonly int _n, _rows;
-    private readonly double[] _jacobian, _residuals, _system, _hessian;
-    private readonly double[] _ratios, _z, _fractions, _byRatio, _potentials, _slopes, _thermal;
+    private readonly int _n,
+        _rows;
+    private readonly double[] _jacobian,
+        _residuals,
+        _system,
+        _hessian;
+    private readonly double[] _ratios,
+        _z,
+        _fractions,
+        _byRatio,
+        _potentials,
+        _slopes,
+        _thermal;
 
     public TwoPhaseEquations(FlashSolver flash, double amount)
     {
         (_flash, _feed, _n, _rows, Amount) = (flash, flash.Feed, flash.Feed.Count, flash.Feed.Count + 3, amount);
-        (_jacobian, _residuals, _system, _hessian) = (new double[_rows * Size], new double[_rows], new double[_rows * Size], new double[_n * _n]);
+        (_jacobian, _residuals, _system, _hessian) = (
+            new double[_rows * Size],
+            new double[_rows],
+            new double[_rows * Size],
+            new double[_n * _n]
+        );
         (_ratios, _z, _fractions, _byRatio) = (new double[_n], [.. _feed.Z], new double[_n], new double[_n]);
         (_potentials, _slopes, _thermal) = (new double[_n], new double[_n], new double[_n]);
     }
@@ -71,16 +87,31 @@ internal sealed class TwoPhaseEquations
         for (int step = 0; step < MaximumSteps; step++)
         {
             double last = residual;
-            if (last > 1e-10 && moving != Contrast && moving != LogDensity && WidestContrast(variables) is var widest
-                && widest != Contrast && Math.Abs(variables[widest]) < NearCritical)
+            if (
+                last > 1e-10
+                && moving != Contrast
+                && moving != LogDensity
+                && WidestContrast(variables) is var widest
+                && widest != Contrast
+                && Math.Abs(variables[widest]) < NearCritical
+            )
             {
                 // Here the equations are so ill-conditioned that a small misfit of the densities would throw the step far off.
                 _ = TryLoad(variables, Math.Exp(variables[LogTemperature]), Math.Exp(variables[LogPressure]), isSolution: false);
-                (variables[LogDensity], variables[Contrast]) = (Math.Log(_flash.Phases[0].Density), Math.Log(_flash.Phases[1].Density / _flash.Phases[0].Density));
+                (variables[LogDensity], variables[Contrast]) = (
+                    Math.Log(_flash.Phases[0].Density),
+                    Math.Log(_flash.Phases[1].Density / _flash.Phases[0].Density)
+                );
             }
 
             residual = Evaluate(variables);
-            bool settled = residual < (step > 4 ? 30 * SmallResidual : residual > 0.3 * last ? SmallResidual : 0.01 * SmallResidual);
+            bool settled =
+                residual
+                < (
+                    step > 4 ? 30 * SmallResidual
+                    : residual > 0.3 * last ? SmallResidual
+                    : 0.01 * SmallResidual
+                );
             for (int row = 0; row < _rows; row++)
             {
                 ReadOnlySpan<double> full = _jacobian.AsSpan(row * Size, Size);
@@ -108,7 +139,8 @@ internal sealed class TwoPhaseEquations
             }
 
             // The tangent is the previous iterate's, and towards a critical point it grows very sensitive to that.
-            double contrast = Math.Min(1, 2 * Math.Abs(variables[WidestContrast(variables)])), final = FinalStep * contrast * contrast * contrast;
+            double contrast = Math.Min(1, 2 * Math.Abs(variables[WidestContrast(variables)])),
+                final = FinalStep * contrast * contrast * contrast;
             if (!(largest > final && largest < 10))
             {
                 return largest <= final;
@@ -134,13 +166,17 @@ internal sealed class TwoPhaseEquations
                 phase.LogRatio[i] = (k * variables[i]) - Math.Log(1 - Amount + (Amount * Math.Exp(variables[i])));
             }
 
-            (phase.Amount, phase.Density) = (k == 0 ? 1 - Amount : Amount, Math.Exp(variables[LogDensity] + (k * variables[Contrast])));
+            (phase.Amount, phase.Density) = (
+                k == 0 ? 1 - Amount : Amount,
+                Math.Exp(variables[LogDensity] + (k * variables[Contrast]))
+            );
             _feed.Normalize(phase);
             _feed.EvaluateNearby(phase);
         }
 
         // Beside a pure fluid's critical point T and p hardly fix the densities, and the solution's own are the better.
-        double contrast = Math.Abs(variables[Contrast]), misfit = Math.Abs(Math.Log(phases[1].Density / phases[0].Density) - variables[Contrast]);
+        double contrast = Math.Abs(variables[Contrast]),
+            misfit = Math.Abs(Math.Log(phases[1].Density / phases[0].Density) - variables[Contrast]);
         bool nearlyPure = phases[0].X.Zip(phases[1].X, (a, b) => Math.Abs(a - b)).Sum() < 0.01 * contrast;
         if (isSolution && nearlyPure && contrast < NearCritical && (phases.Imbalance() > 1e-10 || misfit > 0.1 * contrast))
         {
@@ -155,7 +191,8 @@ internal sealed class TwoPhaseEquations
 
     /// <summary>Whether a solution is the stable state.</summary>
     public bool IsStable(ReadOnlySpan<double> variables) =>
-        TryLoad(variables, Math.Exp(variables[LogTemperature]), Math.Exp(variables[LogPressure])) && !_flash.Stability.FindsNewPhase(_flash.Phases);
+        TryLoad(variables, Math.Exp(variables[LogTemperature]), Math.Exp(variables[LogPressure]))
+        && !_flash.Stability.FindsNewPhase(_flash.Phases);
 
     private void SetFeed(ReadOnlySpan<double> variables)
     {
@@ -182,7 +219,8 @@ internal sealed class TwoPhaseEquations
 
         double largest = Math.Max(
             AddPhase(isY: false, Math.Exp(variables[LogDensity]), pressure),
-            AddPhase(isY: true, Math.Exp(variables[LogDensity] + variables[Contrast]), pressure));
+            AddPhase(isY: true, Math.Exp(variables[LogDensity] + variables[Contrast]), pressure)
+        );
         for (int i = 0; i <= _n; i++)
         {
             largest = Math.Max(largest, Math.Abs(_residuals[i]));
@@ -198,7 +236,8 @@ internal sealed class TwoPhaseEquations
     private double AddPhase(bool isY, double density, double pressure)
     {
         int n = _n;
-        double sign = isY ? 1 : -1, sum = 0;
+        double sign = isY ? 1 : -1,
+            sum = 0;
         double Ratio(int i) => (isY ? _ratios[i] : 1) / (1 - Amount + (Amount * _ratios[i]));
 
         for (int i = 0; i < n; i++)
@@ -214,15 +253,22 @@ internal sealed class TwoPhaseEquations
 
         double stiffness = _feed.PressureSlopes(_fractions, density, _hessian, _slopes);
         double z = 1 - _feed.Isotherm.Potentials(density, _potentials) + DenseSolver.Dot(_fractions, _potentials);
-        double thermal = -_feed.Isotherm.TemperatureSlopes(density, _thermal) + DenseSolver.Dot(_fractions, _thermal), target = pressure / density;
+        double thermal = -_feed.Isotherm.TemperatureSlopes(density, _thermal) + DenseSolver.Dot(_fractions, _thermal),
+            target = pressure / density;
 
         // Each row's response to the unnormalised fractions, weighted by their response to each ln K and to the feed.
         for (int i = 0; i <= n + 1; i++)
         {
-            int index = i <= n ? i : isY ? n + 2 : n + 1;
+            int index =
+                i <= n ? i
+                : isY ? n + 2
+                : n + 1;
             Span<double> row = _jacobian.AsSpan(index * Size, Size);
             ReadOnlySpan<double> response = i < n ? _hessian.AsSpan(i * n, n) : _slopes;
-            (double weight, double offset) = i < n ? (sign, sign * (1 - _slopes[i])) : i == n ? (0, sign) : (1, -stiffness);
+            (double weight, double offset) =
+                i < n ? (sign, sign * (1 - _slopes[i]))
+                : i == n ? (0, sign)
+                : (1, -stiffness);
             for (int j = 0; j < n; j++)
             {
                 row[j] += ((weight * response[j]) + offset) * _byRatio[j];
@@ -230,7 +276,9 @@ internal sealed class TwoPhaseEquations
 
             if (Varying is int v)
             {
-                row[Share] += ((((weight * response[v]) + offset) * Ratio(v)) - (((weight * response[1 - v]) + offset) * Ratio(1 - v))) / sum;
+                row[Share] +=
+                    ((((weight * response[v]) + offset) * Ratio(v)) - (((weight * response[1 - v]) + offset) * Ratio(1 - v)))
+                    / sum;
             }
 
             (double value, double byDensity, double byTemperature) =

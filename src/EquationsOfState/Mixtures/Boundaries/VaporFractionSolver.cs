@@ -85,7 +85,11 @@ internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, dou
         double[] variables =
         [
             .. y.LogRatio.Zip(x.LogRatio, (a, b) => a - b),
-            Math.Log(y.Density / x.Density), Math.Log(x.Density), Math.Log(phases.Temperature), Math.Log(phases.Pressure), 0,
+            Math.Log(y.Density / x.Density),
+            Math.Log(x.Density),
+            Math.Log(phases.Temperature),
+            Math.Log(phases.Pressure),
+            0,
         ];
         if (Sharpen(equations, variables) is { } solution)
         {
@@ -99,7 +103,8 @@ internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, dou
         double[] variables = [.. estimate];
         int widest = equations.WidestContrast(estimate);
         variables[equations.Along(line)] = Math.Log(line.Value);
-        return equations.TrySolve(variables, equations.Share, equations.Along(line), new double[equations.Size])
+        return
+            equations.TrySolve(variables, equations.Share, equations.Along(line), new double[equations.Size])
             && Math.Abs((variables[widest] / estimate[widest]) - 1) < 0.3
             ? variables
             : null;
@@ -120,8 +125,12 @@ internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, dou
         PhaseSet phases = flash.Phases;
         int vapor = PhaseLabels.VaporIndex(_feed, phases);
         double position = line.Position(phases.Temperature, phases.Pressure);
-        if (phases.Count is 2 or 3 && vapor >= 0 && Math.Abs(phases[vapor].Amount - fraction) < 1e-9
-            && !_found.Exists(found => Math.Abs((Position(found.State) / position) - 1) < Same))
+        if (
+            phases.Count is 2 or 3
+            && vapor >= 0
+            && Math.Abs(phases[vapor].Amount - fraction) < 1e-9
+            && !_found.Exists(found => Math.Abs((Position(found.State) / position) - 1) < Same)
+        )
         {
             _found.Add((new(flash, phases), phases.Count > 2 || Volatility(phases[vapor], phases[1 - vapor]) > 0));
         }
@@ -131,15 +140,21 @@ internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, dou
     private double Volatility(WorkPhase vapor, WorkPhase liquid)
     {
         int n = _feed.Count;
-        double[] hessian = new double[n * n], slopes = new double[n], thermal = new double[n];
+        double[] hessian = new double[n * n],
+            slopes = new double[n],
+            thermal = new double[n];
         double sum = 0;
         foreach ((WorkPhase phase, int sign) in new[] { (liquid, 1), (vapor, -1) })
         {
-            double stiffness = _feed.PressureSlopes(phase.X, phase.Density, hessian, slopes), z = _feed.Pressure / (phase.Density * R * _feed.Temperature);
-            double thermalPressure = z - _feed.Isotherm.TemperatureSlopes(phase.Density, thermal) + DenseSolver.Dot(phase.X, thermal);
+            double stiffness = _feed.PressureSlopes(phase.X, phase.Density, hessian, slopes),
+                z = _feed.Pressure / (phase.Density * R * _feed.Temperature);
+            double thermalPressure =
+                z - _feed.Isotherm.TemperatureSlopes(phase.Density, thermal) + DenseSolver.Dot(phase.X, thermal);
             for (int i = 0; i < n; i++)
             {
-                double slope = line.IsIsobar ? thermal[i] - (slopes[i] * thermalPressure / stiffness) : -z * slopes[i] / stiffness;
+                double slope = line.IsIsobar
+                    ? thermal[i] - (slopes[i] * thermalPressure / stiffness)
+                    : -z * slopes[i] / stiffness;
                 sum += sign * slope * Math.Exp(_feed.LogZ[i] + vapor.LogRatio[i] + liquid.LogRatio[i]);
             }
         }

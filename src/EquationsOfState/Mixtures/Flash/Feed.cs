@@ -3,7 +3,8 @@ namespace EquationsOfState;
 /// <summary>A feed at a temperature and pressure, and the evaluation of phases under those conditions.</summary>
 internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
 {
-    private readonly double[] _pressureSlopes = new double[model.Count], _volatilities = new double[model.Count];
+    private readonly double[] _pressureSlopes = new double[model.Count],
+        _volatilities = new double[model.Count];
     private readonly double[] _logCriticalPressures = Array.ConvertAll(criticalPoints, c => Math.Log(c.Pressure));
     private double _molarPressure;
 
@@ -45,10 +46,14 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
     {
         get
         {
-            double logPressure = Math.Log(Pressure), inverse = 1 / Temperature;
+            double logPressure = Math.Log(Pressure),
+                inverse = 1 / Temperature;
             for (int i = 0; i < Count; i++)
             {
-                _volatilities[i] = _logCriticalPressures[i] - logPressure + (criticalPoints[i].Slope * (1 - (criticalPoints[i].Temperature * inverse)));
+                _volatilities[i] =
+                    _logCriticalPressures[i]
+                    - logPressure
+                    + (criticalPoints[i].Slope * (1 - (criticalPoints[i].Temperature * inverse)));
             }
 
             return _volatilities;
@@ -68,7 +73,9 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
 
     /// <summary>Wilson's estimate of ln(yᵢ/xᵢ), with the model's own critical slope in place of the acentric factor.</summary>
     public double LogVolatility(int i, double temperature, double pressure) =>
-        _logCriticalPressures[i] - Math.Log(pressure) + (criticalPoints[i].Slope * (1 - (criticalPoints[i].Temperature / temperature)));
+        _logCriticalPressures[i]
+        - Math.Log(pressure)
+        + (criticalPoints[i].Slope * (1 - (criticalPoints[i].Temperature / temperature)));
 
     /// <summary>Sets a phase's density and fugacity coefficients from its composition.</summary>
     public void Evaluate(WorkPhase phase, Root root)
@@ -89,7 +96,9 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
     public void EvaluateNearby(WorkPhase phase)
     {
         Isotherm.Select(phase.X);
-        double middle = Math.Sqrt(Isotherm.Density(_molarPressure, Root.Densest)) * Math.Sqrt(Isotherm.Density(_molarPressure, Root.Lightest));
+        double middle =
+            Math.Sqrt(Isotherm.Density(_molarPressure, Root.Densest))
+            * Math.Sqrt(Isotherm.Density(_molarPressure, Root.Lightest));
         Evaluate(phase, phase.Density > middle ? Root.Densest : Root.Lightest);
     }
 
@@ -97,7 +106,8 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
     public void Normalize(WorkPhase phase)
     {
         (double[] x, double[] ratios, double[] logZ) = (phase.X, phase.LogRatio, LogZ);
-        double largest = double.NegativeInfinity, sum = 0;
+        double largest = double.NegativeInfinity,
+            sum = 0;
         for (int i = 0; i < x.Length; i++)
         {
             x[i] = ratios[i] + logZ[i];
@@ -109,7 +119,8 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
             sum += x[i] = Math.Exp(x[i] - largest);
         }
 
-        double scale = 1 / sum, shift = largest + Math.Log(sum);
+        double scale = 1 / sum,
+            shift = largest + Math.Log(sum);
         for (int i = 0; i < x.Length; i++)
         {
             (x[i], ratios[i]) = (x[i] * scale, ratios[i] - shift);

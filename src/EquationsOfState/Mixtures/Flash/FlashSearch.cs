@@ -30,10 +30,12 @@ internal enum FlashTarget
 internal sealed class FlashSearch(FlashSolver flash)
 {
     // On the scale of Mismatch. Closer than the first is a hit; the second is the most that a blend may miss by.
-    private const double Hit = 1e-12, Match = 1e-9;
+    private const double Hit = 1e-12,
+        Match = 1e-9;
 
     private readonly Feed _feed = flash.Feed;
-    private readonly PhaseSet _below = new(flash.Feed.Count), _above = new(flash.Feed.Count);
+    private readonly PhaseSet _below = new(flash.Feed.Count),
+        _above = new(flash.Feed.Count);
     private readonly PhaseBlend _blend = new(flash);
     private readonly double[] _scratch = new double[flash.Feed.Count];
     private FlashLine _line;
@@ -44,7 +46,9 @@ internal sealed class FlashSearch(FlashSolver flash)
     public bool TrySolve(FlashLine line, FlashTarget target, double value, double start, double lowest, double highest)
     {
         (_line, _target, _value) = (line, target, value);
-        double x = Math.Clamp(start, lowest, highest), mismatch = Probe(x), stride = line.IsIsobar ? 1.05 : 1.5;
+        double x = Math.Clamp(start, lowest, highest),
+            mismatch = Probe(x),
+            stride = line.IsIsobar ? 1.05 : 1.5;
         for (int step = 0; step < 200 && mismatch != 0; step++)
         {
             // Enthalpy and entropy rise with temperature, and volume falls with pressure.
@@ -71,7 +75,8 @@ internal sealed class FlashSearch(FlashSolver flash)
     public bool TrySolveBetween(FlashLine line, FlashTarget target, double value, double first, double second)
     {
         (_line, _target, _value) = (line, target, value);
-        double a = Probe(first), b = a == 0 ? 0 : Probe(second);
+        double a = Probe(first),
+            b = a == 0 ? 0 : Probe(second);
         return b == 0 || (a * b < 0 && (a < 0 ? TryClose(first, second) : TryClose(second, first)));
     }
 
@@ -103,7 +108,8 @@ internal sealed class FlashSearch(FlashSolver flash)
     private bool TryBlend()
     {
         var across = new Along(this, Blended: true);
-        double start = across.At(0).Value, end = Math.Abs(start) < Match ? start : across.At(1).Value;
+        double start = across.At(0).Value,
+            end = Math.Abs(start) < Match ? start : across.At(1).Value;
         if (start * end < 0 && Math.Abs(end) >= Match)
         {
             _ = across.At(Roots.Solve(ref across, start < 0 ? 0 : 1, start < 0 ? 1 : 0, start / (start - end)));
@@ -123,8 +129,10 @@ internal sealed class FlashSearch(FlashSolver flash)
 
         double mismatch = _target switch
         {
-            FlashTarget.Enthalpy => (total + flash.Mixture.IdealGas(phases.Temperature, _feed.Z).Enthalpy - _value) / ((R * phases.Temperature) + (0.1 * Math.Abs(_value))),
-            FlashTarget.Entropy => (total + flash.Mixture.IdealGas(phases.Temperature, _feed.Z).Entropy - _value) / (R + (0.1 * Math.Abs(_value))),
+            FlashTarget.Enthalpy => (total + flash.Mixture.IdealGas(phases.Temperature, _feed.Z).Enthalpy - _value)
+                / ((R * phases.Temperature) + (0.1 * Math.Abs(_value))),
+            FlashTarget.Entropy => (total + flash.Mixture.IdealGas(phases.Temperature, _feed.Z).Entropy - _value)
+                / (R + (0.1 * Math.Abs(_value))),
             FlashTarget.Volume => 100 * Math.Log(total / _value),
             _ => total - _value,
         };
@@ -135,11 +143,17 @@ internal sealed class FlashSearch(FlashSolver flash)
     private double Caloric(WorkPhase phase)
     {
         _feed.Isotherm.Select(phase.X);
-        double t = _feed.Temperature, energy = -_feed.Isotherm.TemperatureSlopes(phase.Density, _scratch);
+        double t = _feed.Temperature,
+            energy = -_feed.Isotherm.TemperatureSlopes(phase.Density, _scratch);
         return _target == FlashTarget.Enthalpy
             ? (R * t * (energy - 1)) + (_feed.Pressure / phase.Density)
-            : R * (energy - _feed.Isotherm.Potentials(phase.Density, _scratch) - DenseSolver.Dot(phase.X, phase.LogRatio)
-                - Math.Log(phase.Density * R * t / IdealGasHeatCapacity.ReferencePressure));
+            : R
+                * (
+                    energy
+                    - _feed.Isotherm.Potentials(phase.Density, _scratch)
+                    - DenseSolver.Dot(phase.X, phase.LogRatio)
+                    - Math.Log(phase.Density * R * t / IdealGasHeatCapacity.ReferencePressure)
+                );
     }
 
     private readonly record struct Along(FlashSearch Search, bool Blended) : IRootFunction

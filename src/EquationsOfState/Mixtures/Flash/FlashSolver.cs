@@ -40,7 +40,9 @@ internal sealed class FlashSolver
         Feed.Evaluate(whole, Root.LeastGibbsEnergy);
         return double.IsFinite(Phases.GibbsEnergy() + (1 / whole.Density))
             ? Phases
-            : throw new NoSolutionException(Invariant($"The model has no state at {temperature} K and {pressure} Pa within the range of a double."));
+            : throw new NoSolutionException(
+                Invariant($"The model has no state at {temperature} K and {pressure} Pa within the range of a double.")
+            );
     }
 
     /// <summary>Finds the stable phases of the feed.</summary>
@@ -57,6 +59,8 @@ internal sealed class FlashSolver
             Minimizer.AddAndMinimize(Phases, Stability.Trial);
         }
 
-        throw new ConvergenceException(Invariant($"The flash at {temperature} K and {pressure} Pa found no stable set of phases."));
+        throw new ConvergenceException(
+            Invariant($"The flash at {temperature} K and {pressure} Pa found no stable set of phases.")
+        );
     }
 }

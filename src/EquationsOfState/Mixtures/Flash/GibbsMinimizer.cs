@@ -7,10 +7,12 @@ namespace EquationsOfState;
 internal sealed class GibbsMinimizer(Feed feed)
 {
     // On PhaseSet.Imbalance: the aim, and the most that is accepted once rounding has stopped all progress.
-    private const double Tolerance = 1e-12, Acceptable = 1e-10;
+    private const double Tolerance = 1e-12,
+        Acceptable = 1e-10;
 
     // Substitution goes on while each step leaves less than this share of the imbalance, or while that is above Far.
-    private const double QuickRate = 0.05, Far = 0.3;
+    private const double QuickRate = 0.05,
+        Far = 0.3;
 
     // Beside a critical point the energy is flat to rounding along the tie line, and undamped steps wander there for ever.
     // After this many steps with no gain they are damped, which leaves the other directions to converge.
@@ -73,7 +75,8 @@ internal sealed class GibbsMinimizer(Feed feed)
         for (int step = 0; step < MaximumSteps; step++)
         {
             // Where two phases are close, the same imbalance means a larger error in their amounts.
-            double closest = MergeAlike(phases), imbalance = phases.Imbalance();
+            double closest = MergeAlike(phases),
+                imbalance = phases.Imbalance();
             bool stalled = imbalance > 0.5 * last && imbalance < (step > 30 ? 10 * Tolerance : 0.01 * Tolerance);
             if (imbalance < Tolerance * Math.Min(1, 100 * closest * closest) || stalled || phases.Count == 1)
             {
@@ -98,7 +101,9 @@ internal sealed class GibbsMinimizer(Feed feed)
 
         if (!(phases.Imbalance() < Acceptable))
         {
-            throw new ConvergenceException(Invariant($"The flash at {feed.Temperature} K and {feed.Pressure} Pa did not converge."));
+            throw new ConvergenceException(
+                Invariant($"The flash at {feed.Temperature} K and {feed.Pressure} Pa did not converge.")
+            );
         }
     }
 
@@ -117,7 +122,9 @@ internal sealed class GibbsMinimizer(Feed feed)
             }
         }
 
-        throw new ConvergenceException(Invariant($"The flash at {feed.Temperature} K and {feed.Pressure} Pa could not add a phase."));
+        throw new ConvergenceException(
+            Invariant($"The flash at {feed.Temperature} K and {feed.Pressure} Pa could not add a phase.")
+        );
     }
 
     private bool TrySubstitute(PhaseSet phases)
@@ -161,7 +168,8 @@ internal sealed class GibbsMinimizer(Feed feed)
         {
             for (int k = 0; k < phases.Count; k++)
             {
-                phases[k].Amount = drop && attempt == 0 && k == limiting ? 0 : Math.Max(0, phases[k].Amount + (length * _newton.AmountStep(k)));
+                phases[k].Amount =
+                    drop && attempt == 0 && k == limiting ? 0 : Math.Max(0, phases[k].Amount + (length * _newton.AmountStep(k)));
                 DenseSolver.AddMultiple(phases[k].LogRatio, length, _newton.LogRatioStep(k));
             }
 
@@ -192,10 +200,16 @@ internal sealed class GibbsMinimizer(Feed feed)
             }
 
             feed.Evaluate(phase, Root.LeastGibbsEnergy);
-            size += phase.Amount * ((feed.Pressure / (phase.Density * R * feed.Temperature)) + Math.Abs(DenseSolver.Dot(phase.X, phase.LogCoefficient)));
+            size +=
+                phase.Amount
+                * (
+                    (feed.Pressure / (phase.Density * R * feed.Temperature))
+                    + Math.Abs(DenseSolver.Dot(phase.X, phase.LogCoefficient))
+                );
         }
 
-        double energy = phases.GibbsEnergy(), rounding = (3e-14 + (4e-15 * size)) * (mayDrop || phases.Count == count ? 1 : -1);
+        double energy = phases.GibbsEnergy(),
+            rounding = (3e-14 + (4e-15 * size)) * (mayDrop || phases.Count == count ? 1 : -1);
         if (phases.Count > 0 && energy <= _energy + rounding)
         {
             _energy = energy;

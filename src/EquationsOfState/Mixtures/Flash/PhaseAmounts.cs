@@ -12,7 +12,8 @@ internal sealed class PhaseAmounts(Feed feed)
     private const int MaximumSteps = 60;
 
     private readonly int _n = feed.Count;
-    private readonly double[] _weights = new double[PhaseSet.Capacity * feed.Count], _totals = new double[feed.Count];
+    private readonly double[] _weights = new double[PhaseSet.Capacity * feed.Count],
+        _totals = new double[feed.Count];
 
     /// <summary>Reads ln κ from each phase's log ratios. Only their differences between phases count.</summary>
     public void Weigh(PhaseSet phases)
@@ -40,7 +41,8 @@ internal sealed class PhaseAmounts(Feed feed)
         double[] z = feed.Z;
         for (int i = 0; i < _n; i++)
         {
-            double share = z[i] / _totals[i], log = Math.Log(_totals[i]);
+            double share = z[i] / _totals[i],
+                log = Math.Log(_totals[i]);
             for (int k = 0; k < phases.Count; k++)
             {
                 WorkPhase phase = phases[k];
@@ -59,7 +61,8 @@ internal sealed class PhaseAmounts(Feed feed)
                 sum += fraction;
             }
 
-            double scale = 1 / sum, log = Math.Log(sum);
+            double scale = 1 / sum,
+                log = Math.Log(sum);
             phases[k].Amount *= sum;
             for (int i = 0; i < x.Length; i++)
             {
@@ -77,9 +80,7 @@ internal sealed class PhaseAmounts(Feed feed)
             return;
         }
 
-        for (int step = 0; step < MaximumSteps && TryNewtonStep(phases); step++)
-        {
-        }
+        for (int step = 0; step < MaximumSteps && TryNewtonStep(phases); step++) { }
     }
 
     private void Total(PhaseSet phases)
@@ -104,15 +105,20 @@ internal sealed class PhaseAmounts(Feed feed)
         }
 
         double least = balance.LeastAmount();
-        minor.Amount = least == 0 && balance.At(0).Value >= 0 ? 0 : Roots.Solve(ref balance, 0.5 * least, 0.5000001, Math.Max(least, minor.Amount));
+        minor.Amount =
+            least == 0 && balance.At(0).Value >= 0
+                ? 0
+                : Roots.Solve(ref balance, 0.5 * least, 0.5000001, Math.Max(least, minor.Amount));
         major.Amount = 1 - minor.Amount;
     }
 
     private bool TryNewtonStep(PhaseSet phases)
     {
         int count = phases.Count;
-        Span<double> gradient = stackalloc double[count], step = stackalloc double[count];
-        Span<double> hessian = stackalloc double[count * count], factor = stackalloc double[count * count];
+        Span<double> gradient = stackalloc double[count],
+            step = stackalloc double[count];
+        Span<double> hessian = stackalloc double[count * count],
+            factor = stackalloc double[count * count];
         double[] z = feed.Z;
         for (int k = 0; k < count; k++)
         {
@@ -161,7 +167,10 @@ internal sealed class PhaseAmounts(Feed feed)
                 {
                     // With more phases than components Q is flat along a line, and the small ridge sends the step to its end.
                     bool free = (held & ((1 << k) | (1 << l))) == 0;
-                    factor[(k * count) + l] = free ? hessian[(k * count) + l] * (k == l ? 1 + 1e-13 : 1) : k == l ? 1 : 0;
+                    factor[(k * count) + l] =
+                        free ? hessian[(k * count) + l] * (k == l ? 1 + 1e-13 : 1)
+                        : k == l ? 1
+                        : 0;
                 }
 
                 step[k] = (held & (1 << k)) == 0 ? -gradient[k] : 0;
@@ -212,10 +221,13 @@ internal sealed class PhaseAmounts(Feed feed)
 
         public (double Value, double Slope) At(double x)
         {
-            double value = 0, slope = 0, size = 0;
+            double value = 0,
+                slope = 0,
+                size = 0;
             for (int i = 0; i < z.Length; i++)
             {
-                double difference = weights[minor + i] - weights[major + i], term = difference / (weights[major + i] + (x * difference));
+                double difference = weights[minor + i] - weights[major + i],
+                    term = difference / (weights[major + i] + (x * difference));
                 value -= z[i] * term;
                 size += z[i] * Math.Abs(term);
                 slope += z[i] * term * term;

@@ -5,12 +5,14 @@ internal sealed class PhaseBlend(FlashSolver flash)
 {
     // Phases this near are one phase seen from both sides. Where one side has fewer phases a wider net is cast, because
     // beside a critical point the first split that can be detected is already this far apart.
-    private const double SamePhase = 1e-5, Parent = 0.03;
+    private const double SamePhase = 1e-5,
+        Parent = 0.03;
 
     /// <summary>Writes the blend into the solver's result. A phase that one side alone has keeps its place even with no amount.</summary>
     public PhaseSet Of(PhaseSet first, PhaseSet second, double shareOfSecond)
     {
-        (PhaseSet rich, PhaseSet poor, double richShare) = second.Count > first.Count ? (second, first, shareOfSecond) : (first, second, 1 - shareOfSecond);
+        (PhaseSet rich, PhaseSet poor, double richShare) =
+            second.Count > first.Count ? (second, first, shareOfSecond) : (first, second, 1 - shareOfSecond);
         PhaseSet blend = flash.Phases;
         blend.CopyFrom(rich);
         for (int k = 0; k < rich.Count; k++)
@@ -20,7 +22,8 @@ internal sealed class PhaseBlend(FlashSolver flash)
 
         for (int l = 0; l < poor.Count; l++)
         {
-            double reach = rich.Count > poor.Count ? Parent : SamePhase, heirs = 0;
+            double reach = rich.Count > poor.Count ? Parent : SamePhase,
+                heirs = 0;
             for (int k = 0; k < rich.Count; k++)
             {
                 heirs += rich[k].Distance(poor[l]) < reach ? rich[k].Amount : 0;

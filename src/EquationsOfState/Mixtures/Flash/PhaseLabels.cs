@@ -20,17 +20,21 @@ internal static class PhaseLabels
         WorkPhase phase = phases[loosest];
         feed.Isotherm.Temperature = phases.Temperature;
         feed.Isotherm.Select(phase.X);
-        return feed.Isotherm.IsCondensed(phase.Density) || (phases.Count == 1 && IsDenseAndSubcritical(feed, phase)) ? -1 : loosest;
+        return feed.Isotherm.IsCondensed(phase.Density) || (phases.Count == 1 && IsDenseAndSubcritical(feed, phase))
+            ? -1
+            : loosest;
     }
 
-    public static double VaporFraction(Feed feed, PhaseSet phases) => VaporIndex(feed, phases) is var k and >= 0 ? phases[k].Amount : 0;
+    public static double VaporFraction(Feed feed, PhaseSet phases) =>
+        VaporIndex(feed, phases) is var k and >= 0 ? phases[k].Amount : 0;
 
     private static double Packing(Feed feed, WorkPhase phase) => phase.Density * feed.Model.MinimumVolume(phase.X);
 
     /// <summary>Against the mean critical volume, and Li's critical temperature: C. C. Li, Can. J. Chem. Eng. 49 (1971) 709.</summary>
     private static bool IsDenseAndSubcritical(Feed feed, WorkPhase phase)
     {
-        double volume = 0, weighted = 0;
+        double volume = 0,
+            weighted = 0;
         for (int i = 0; i < feed.Count; i++)
         {
             double share = phase.X[i] * feed.CriticalPoints[i].MolarVolume;

@@ -16,9 +16,14 @@ internal sealed class PhaseSet(int components)
 
     public WorkPhase this[int index] => _phases[index]!;
 
-    public WorkPhase Add() => Count < Capacity
-        ? _phases[Count++] ??= new(components)
-        : throw new NoSolutionException(Invariant($"At {Temperature} K and {Pressure} Pa the mixture forms {Capacity} phases or more. At most three are supported."));
+    public WorkPhase Add() =>
+        Count < Capacity
+            ? _phases[Count++] ??= new(components)
+            : throw new NoSolutionException(
+                Invariant(
+                    $"At {Temperature} K and {Pressure} Pa the mixture forms {Capacity} phases or more. At most three are supported."
+                )
+            );
 
     public void RemoveAt(int index)
     {

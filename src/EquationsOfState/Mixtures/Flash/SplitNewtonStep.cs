@@ -12,10 +12,12 @@ internal sealed class SplitNewtonStep(Feed feed)
     private readonly int _n = feed.Count;
     private readonly int[] _home = new int[feed.Count];
     private readonly double[] _amountSteps = new double[PhaseSet.Capacity];
-    private readonly double[] _moleSteps = new double[PhaseSet.Capacity * feed.Count], _ratioSteps = new double[PhaseSet.Capacity * feed.Count];
+    private readonly double[] _moleSteps = new double[PhaseSet.Capacity * feed.Count],
+        _ratioSteps = new double[PhaseSet.Capacity * feed.Count];
     private readonly double[] _solution = new double[PhaseSet.Capacity * feed.Count];
     private readonly Unknown[] _unknowns = new Unknown[PhaseSet.Capacity * feed.Count];
-    private double[] _slopes = [], _matrix = [];
+    private double[] _slopes = [],
+        _matrix = [];
 
     public double AmountStep(int phase) => _amountSteps[phase];
 
@@ -23,7 +25,8 @@ internal sealed class SplitNewtonStep(Feed feed)
 
     public bool TryFind(PhaseSet phases, double imbalance, ref double damping)
     {
-        int n = _n, size = ChooseUnknowns(phases);
+        int n = _n,
+            size = ChooseUnknowns(phases);
         if (_matrix.Length < size * size)
         {
             (_matrix, _slopes) = (new double[size * size], new double[phases.Count * n * n]);
@@ -65,7 +68,8 @@ internal sealed class SplitNewtonStep(Feed feed)
         // The steps in ln xᵢ come from the Newton equations themselves, up to a constant for each component.
         for (int k = 0; k < phases.Count; k++)
         {
-            double inverse = 1 / phases[k].Amount, damped = 1 / (1 + damping);
+            double inverse = 1 / phases[k].Amount,
+                damped = 1 / (1 + damping);
             for (int i = 0; i < n; i++)
             {
                 double response = inverse * DenseSolver.Dot(_moleSteps.AsSpan(k * n, n), _slopes.AsSpan(((k * n) + i) * n, n));
@@ -112,15 +116,20 @@ internal sealed class SplitNewtonStep(Feed feed)
         {
             (int i, int k, double scale, double relative) = _unknowns[a];
             int home = _home[i];
-            double gaining = scale / phases[k].Amount, losing = scale / phases[home].Amount;
-            ReadOnlySpan<double> inGaining = _slopes.AsSpan(((k * n) + i) * n, n), inLosing = _slopes.AsSpan(((home * n) + i) * n, n);
+            double gaining = scale / phases[k].Amount,
+                losing = scale / phases[home].Amount;
+            ReadOnlySpan<double> inGaining = _slopes.AsSpan(((k * n) + i) * n, n),
+                inLosing = _slopes.AsSpan(((home * n) + i) * n, n);
             Span<double> row = _matrix.AsSpan(a * size, a + 1);
             for (int b = 0; b < row.Length; b++)
             {
                 // Two transfers interact in each phase that both touch, with the sign of their directions there.
                 (int j, int l, double otherScale, double otherRelative) = _unknowns[b];
-                int otherHome = _home[j], first = (l == k ? 1 : 0) - (otherHome == k ? 1 : 0), second = (otherHome == home ? 1 : 0) - (l == home ? 1 : 0);
-                row[b] = (otherScale * ((first * gaining * (inGaining[j] - ideal)) + (second * losing * (inLosing[j] - ideal))))
+                int otherHome = _home[j],
+                    first = (l == k ? 1 : 0) - (otherHome == k ? 1 : 0),
+                    second = (otherHome == home ? 1 : 0) - (l == home ? 1 : 0);
+                row[b] =
+                    (otherScale * ((first * gaining * (inGaining[j] - ideal)) + (second * losing * (inLosing[j] - ideal))))
                     + (i == j ? ideal * relative * otherRelative : 0);
             }
 
@@ -134,13 +143,16 @@ internal sealed class SplitNewtonStep(Feed feed)
     private bool TryFactorTwo(PhaseSet phases, double ideal)
     {
         int n = _n;
-        double first = 1 / phases[0].Amount, second = 1 / phases[1].Amount, common = ideal * (first + second);
+        double first = 1 / phases[0].Amount,
+            second = 1 / phases[1].Amount,
+            common = ideal * (first + second);
         Span<double> scales = _solution.AsSpan(0, n);
         for (int i = 0; i < n; i++)
         {
             (_, int k, double scale, double relative) = _unknowns[i];
             scale = scales[i] = k == 0 ? scale : -scale;
-            ReadOnlySpan<double> inFirst = _slopes.AsSpan(i * n, i + 1), inSecond = _slopes.AsSpan((n + i) * n, i + 1);
+            ReadOnlySpan<double> inFirst = _slopes.AsSpan(i * n, i + 1),
+                inSecond = _slopes.AsSpan((n + i) * n, i + 1);
             Span<double> row = _matrix.AsSpan(i * n, i + 1);
             for (int j = 0; j < row.Length; j++)
             {

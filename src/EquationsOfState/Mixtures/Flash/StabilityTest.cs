@@ -7,20 +7,28 @@ namespace EquationsOfState;
 internal sealed class StabilityTest(Feed feed)
 {
     // How far below the plane a phase must lie, in RT, to count. A split's own plane is less sharply known than a feed's.
-    private const double FeedThreshold = 1e-11, SplitThreshold = 1e-10;
+    private const double FeedThreshold = 1e-11,
+        SplitThreshold = 1e-10;
 
     // So far below the plane, a trial is a good enough start for the split without converging.
     private const double ClearlyBelow = 1e-3;
 
     // A trial this near to a present phase will end on it, if that phase is firmly convex: see IsFirm.
-    private const double Captured = 0.03, FirmCurvature = 0.15, Identical = 1e-6;
+    private const double Captured = 0.03,
+        FirmCurvature = 0.15,
+        Identical = 1e-6;
 
-    private const int Substitutions = 6, MaximumSteps = 100;
+    private const int Substitutions = 6,
+        MaximumSteps = 100;
 
     private readonly int _n = feed.Count;
     private readonly double[] _plane = new double[feed.Count];
-    private readonly double[] _gradient = new double[feed.Count], _step = new double[feed.Count], _roots = new double[feed.Count], _origin = new double[feed.Count];
-    private readonly double[] _slopes = new double[feed.Count * feed.Count], _matrix = new double[feed.Count * feed.Count];
+    private readonly double[] _gradient = new double[feed.Count],
+        _step = new double[feed.Count],
+        _roots = new double[feed.Count],
+        _origin = new double[feed.Count];
+    private readonly double[] _slopes = new double[feed.Count * feed.Count],
+        _matrix = new double[feed.Count * feed.Count];
     private readonly bool?[] _firm = new bool?[PhaseSet.Capacity];
     private PhaseSet _phases = null!;
     private double _threshold;
@@ -122,7 +130,8 @@ internal sealed class StabilityTest(Feed feed)
     /// <remarks>The trial keeps to one branch, as a metastable density can lead to a stable phase and can never mislead.</remarks>
     private bool Descend(Root root)
     {
-        double distance = Distance(root), last = double.PositiveInfinity;
+        double distance = Distance(root),
+            last = double.PositiveInfinity;
         for (int step = 0; step < MaximumSteps && double.IsFinite(distance); step++)
         {
             if (distance < -ClearlyBelow && step >= 1)

@@ -7,7 +7,9 @@ internal static class BrennenPackings
     public static (double Densest, double Lightest) Find(double pressure, double cohesion, double n)
     {
         var excess = new Excess(pressure, cohesion, n);
-        double middle = (n - 1) / (n + 1), dense = (pressure + cohesion) / (1 + pressure + cohesion), light = pressure / (1 + pressure);
+        double middle = (n - 1) / (n + 1),
+            dense = (pressure + cohesion) / (1 + pressure + cohesion),
+            light = pressure / (1 + pressure);
         (double value, double slope) = excess.At(middle);
         double first = value < 0 ? Roots.Solve(ref excess, middle, 1, dense) : Roots.Solve(ref excess, 0, middle, light);
         if (slope >= 0)
@@ -29,7 +31,8 @@ internal static class BrennenPackings
     {
         public (double Value, double Slope) At(double x)
         {
-            double inverse = 1 / (1 - x), attraction = cohesion * Math.Pow(x, n - 1);
+            double inverse = 1 / (1 - x),
+                attraction = cohesion * Math.Pow(x, n - 1);
             return ((x * (inverse - attraction)) - pressure, (inverse * inverse) - (n * attraction));
         }
     }

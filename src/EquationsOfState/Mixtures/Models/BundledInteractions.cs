@@ -3,7 +3,8 @@ namespace EquationsOfState;
 /// <summary>The bundled kᵢⱼ for Peng and Robinson's equation: DECHEMA's figures, as listed by ChemSep.</summary>
 internal static class BundledInteractions
 {
-    private static readonly Dictionary<(string, string), double> Table = BundledTable.Lines("peng-robinson-kij.csv")
+    private static readonly Dictionary<(string, string), double> Table = BundledTable
+        .Lines("peng-robinson-kij.csv")
         .Select(BundledTable.Cells)
         .ToDictionary(cells => (cells[0], cells[1]), cells => BundledTable.Number(cells[2]));
 

@@ -6,7 +6,8 @@ namespace EquationsOfState;
 /// </summary>
 public sealed class MixingRule
 {
-    private readonly double[,]? _kij, _lij;
+    private readonly double[,]? _kij,
+        _lij;
 
     private MixingRule(double[,]? kij, double[,]? lij, bool quadratic) =>
         (_kij, _lij, HasQuadraticCovolume) = (Copy(kij, nameof(kij)), Copy(lij, nameof(lij)), quadratic);
@@ -38,7 +39,10 @@ public sealed class MixingRule
         {
             if (matrix is not null && matrix.GetLength(0) != count)
             {
-                throw new ArgumentException(Invariant($"{name} has {matrix.GetLength(0)} rows; it must have one for each of the {count} components."), name);
+                throw new ArgumentException(
+                    Invariant($"{name} has {matrix.GetLength(0)} rows; it must have one for each of the {count} components."),
+                    name
+                );
             }
         }
     }
@@ -61,7 +65,12 @@ public sealed class MixingRule
         int n = matrix.GetLength(0);
         if (matrix.GetLength(1) != n || n > Mixture.MaximumComponents)
         {
-            throw new ArgumentException(Invariant($"{name} is {n} by {matrix.GetLength(1)}; it must be square, with at most {Mixture.MaximumComponents} rows."), name);
+            throw new ArgumentException(
+                Invariant(
+                    $"{name} is {n} by {matrix.GetLength(1)}; it must be square, with at most {Mixture.MaximumComponents} rows."
+                ),
+                name
+            );
         }
 
         var copy = (double[,])matrix.Clone();
@@ -70,7 +79,8 @@ public sealed class MixingRule
             for (int j = 0; j < n; j++)
             {
                 double value = copy[i, j];
-                string? fault = !double.IsFinite(value) ? "finite"
+                string? fault =
+                    !double.IsFinite(value) ? "finite"
                     : i == j && value != 0 ? "zero, as it is on the diagonal"
                     : name == "kij" && value > 1 ? "at most 1"
                     : name == "lij" && value >= 1 ? "below 1"

@@ -10,15 +10,22 @@ internal sealed class OneFluidIsotherm : MixtureIsotherm
     private readonly int _n;
 
     // Constants of the components. "Second" is the shift of a cubic equation, or Brennen's exponent.
-    private readonly double[] _covolumes, _seconds;
+    private readonly double[] _covolumes,
+        _seconds;
 
     // At this temperature: √(aᵢ/(RT)), and its logarithmic slope.
-    private readonly double[] _roots, _rootSlopes;
+    private readonly double[] _roots,
+        _rootSlopes;
 
     // At this composition: xᵢ, xᵢ√(aᵢ/(RT)), and the derivatives in nᵢ of n²a/(RT) and of nb.
-    private readonly double[] _x, _weighted, _partialA, _partialB;
+    private readonly double[] _x,
+        _weighted,
+        _partialA,
+        _partialB;
     private readonly double[] _scratch;
-    private double _a, _b, _second;
+    private double _a,
+        _b,
+        _second;
     private bool _hasSlopes;
 
     public OneFluidIsotherm(OneFluidModel model)
@@ -26,7 +33,13 @@ internal sealed class OneFluidIsotherm : MixtureIsotherm
         (_model, _form, _n) = (model, model.Form, model.Count);
         _covolumes = Array.ConvertAll(model.Components, c => c.Covolume);
         _seconds = Array.ConvertAll(model.Components, c => model.Form is null ? c.Exponent : c.Shift);
-        (_roots, _rootSlopes, _x, _weighted, _partialA) = (new double[_n], new double[_n], new double[_n], new double[_n], new double[_n]);
+        (_roots, _rootSlopes, _x, _weighted, _partialA) = (
+            new double[_n],
+            new double[_n],
+            new double[_n],
+            new double[_n],
+            new double[_n]
+        );
         _partialB = [.. _covolumes];
         _scratch = new double[4 * _n];
     }
@@ -54,7 +67,10 @@ internal sealed class OneFluidIsotherm : MixtureIsotherm
     {
         (double[] roots, double[] weighted, double[] partialA, double[] own) = (_roots, _weighted, _partialA, _x);
         (double[] covolumes, double[] seconds) = (_covolumes, _seconds);
-        double sum = 0, a = 0, b = 0, second = 0;
+        double sum = 0,
+            a = 0,
+            b = 0,
+            second = 0;
         for (int i = 0; i < x.Length; i++)
         {
             own[i] = x[i];
@@ -76,9 +92,12 @@ internal sealed class OneFluidIsotherm : MixtureIsotherm
 
     public override double Density(double pressure, Root root)
     {
-        double b = _b * pressure, cohesion = _a / _b;
+        double b = _b * pressure,
+            cohesion = _a / _b;
         (double densest, double lightest) = _form?.Packings(b, cohesion) ?? BrennenPackings.Find(b, cohesion, _second);
-        bool dense = root == Root.Densest || densest == lightest
+        bool dense =
+            root == Root.Densest
+            || densest == lightest
             || (root == Root.LeastGibbsEnergy && GibbsEnergy(densest, b, cohesion) < GibbsEnergy(lightest, b, cohesion));
         double packing = dense ? densest : lightest;
         return packing / (_b - (Shift * packing));
@@ -87,7 +106,8 @@ internal sealed class OneFluidIsotherm : MixtureIsotherm
     public override double Potentials(double density, Span<double> potentials)
     {
         Jet h = Shape(density);
-        double free = 1 - ((_b - Shift) * density), repulsion = -Math.Log(free);
+        double free = 1 - ((_b - Shift) * density),
+            repulsion = -Math.Log(free);
         WritePotentials(h, density, density / free, repulsion, potentials);
         return repulsion - (_a * density * h.F);
     }
@@ -104,10 +124,15 @@ internal sealed class OneFluidIsotherm : MixtureIsotherm
     {
         int n = _n;
         Jet h = Shape(density);
-        double crowding = density / (1 - ((_b - Shift) * density)), attraction = _a * density, inverseB = 1 / _b;
+        double crowding = density / (1 - ((_b - Shift) * density)),
+            attraction = _a * density,
+            inverseB = 1 / _b;
 
         // Per component: the change in the repulsion, in ln b, in y and in h.
-        Span<double> m = _scratch.AsSpan(0, n), b = _scratch.AsSpan(n, n), y = _scratch.AsSpan(2 * n, n), dh = _scratch.AsSpan(3 * n, n);
+        Span<double> m = _scratch.AsSpan(0, n),
+            b = _scratch.AsSpan(n, n),
+            y = _scratch.AsSpan(2 * n, n),
+            dh = _scratch.AsSpan(3 * n, n);
         for (int i = 0; i < n; i++)
         {
             m[i] = crowding * (_partialB[i] - (_form is null ? 0 : _seconds[i]));
@@ -117,16 +142,32 @@ internal sealed class OneFluidIsotherm : MixtureIsotherm
         }
 
         // A mean, unlike a sum, has second derivatives: so has Brennen's exponent, and a quadratic b.
-        double byMean = _form is null ? attraction * h.Y : 0, byCross = crowding - (attraction * h.X * inverseB);
-        (double[] roots, double[] partialA, double[]? interactions, double[]? cross) = (_roots, _partialA, _model.Interactions, _model.CrossCovolumes);
+        double byMean = _form is null ? attraction * h.Y : 0,
+            byCross = crowding - (attraction * h.X * inverseB);
+        (double[] roots, double[] partialA, double[]? interactions, double[]? cross) = (
+            _roots,
+            _partialA,
+            _model.Interactions,
+            _model.CrossCovolumes
+        );
         for (int i = 0; i < n; i++)
         {
-            double constant = m[i] + (byMean * y[i]), byM = 1 + m[i], byRoot = -2 * density * h.F * roots[i];
-            double byB = -attraction * ((h.XX * b[i]) + (h.XY * y[i])), byY = byMean - (attraction * ((h.XY * b[i]) + (h.YY * y[i])));
-            double byH = -density * partialA[i], byA = -density * dh[i];
+            double constant = m[i] + (byMean * y[i]),
+                byM = 1 + m[i],
+                byRoot = -2 * density * h.F * roots[i];
+            double byB = -attraction * ((h.XX * b[i]) + (h.XY * y[i])),
+                byY = byMean - (attraction * ((h.XY * b[i]) + (h.YY * y[i])));
+            double byH = -density * partialA[i],
+                byA = -density * dh[i];
             for (int j = 0; j <= i; j++)
             {
-                double value = constant + (byM * m[j]) + (byB * b[j]) + (byY * y[j]) + (byH * dh[j]) + (byA * partialA[j])
+                double value =
+                    constant
+                    + (byM * m[j])
+                    + (byB * b[j])
+                    + (byY * y[j])
+                    + (byH * dh[j])
+                    + (byA * partialA[j])
                     + (byRoot * roots[j] * (interactions is null ? 1 : 1 - interactions[(i * n) + j]));
                 value += cross is null ? 0 : byCross * ((2 * cross[(i * n) + j]) - _partialB[i] - _partialB[j]);
                 hessian[(i * n) + j] = hessian[(j * n) + i] = value;
@@ -144,7 +185,8 @@ internal sealed class OneFluidIsotherm : MixtureIsotherm
 
         _hasSlopes = true;
         Span<double> weighted = _scratch.AsSpan(0, _n);
-        double sum = 0, a = 0;
+        double sum = 0,
+            a = 0;
         for (int i = 0; i < _n; i++)
         {
             sum += weighted[i] = _weighted[i] * _rootSlopes[i];
@@ -174,7 +216,9 @@ internal sealed class OneFluidIsotherm : MixtureIsotherm
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void WritePotentials(in Jet h, double density, double crowding, double common, Span<double> potentials)
     {
-        double attraction = _a * density, byA = -density * h.F, byB = crowding - (attraction * h.X / _b);
+        double attraction = _a * density,
+            byA = -density * h.F,
+            byB = crowding - (attraction * h.X / _b);
         double bySecond = _form is null ? -attraction * h.Y : -crowding - (attraction * h.Y * density);
         double constant = _form is null ? common - (bySecond * _second) : common;
         (double[] partialA, double[] partialB, double[] seconds) = (_partialA, _partialB, _seconds);
@@ -211,19 +255,36 @@ internal sealed class OneFluidIsotherm : MixtureIsotherm
         if (_form is null)
         {
             // h = βⁿ⁻²/(n − 1).
-            double power = _second - 2, inverse = 1 / (_second - 1), log = Math.Log(packing), f = Math.Exp(power * log) * inverse, byY = log - inverse;
-            return new(f, power * f, byY * f, power * (power - 1) * f, (1 + (power * byY)) * f, ((byY * byY) + (inverse * inverse)) * f);
+            double power = _second - 2,
+                inverse = 1 / (_second - 1),
+                log = Math.Log(packing),
+                f = Math.Exp(power * log) * inverse,
+                byY = log - inverse;
+            return new(
+                f,
+                power * f,
+                byY * f,
+                power * (power - 1) * f,
+                (1 + (power * byY)) * f,
+                ((byY * byY) + (inverse * inverse)) * f
+            );
         }
 
         // h = ln(u₁/u₂)/((δ₁ − δ₂)β), with uₖ = 1 + y + δₖβ. It is homogeneous of degree −1 in β and 1 + y.
-        double room = 1 + (_second * density), u1 = room + (_form.Delta1 * packing), u2 = room + (_form.Delta2 * packing);
-        double h = _form.AttractionShape<Real>(packing / room).Value / packing, hy = -1 / (u1 * u2), hyy = (u1 + u2) * hy * hy;
-        double hx = -h - (room * hy), hxy = (-2 * hy) - (room * hyy);
+        double room = 1 + (_second * density),
+            u1 = room + (_form.Delta1 * packing),
+            u2 = room + (_form.Delta2 * packing);
+        double h = _form.AttractionShape<Real>(packing / room).Value / packing,
+            hy = -1 / (u1 * u2),
+            hyy = (u1 + u2) * hy * hy;
+        double hx = -h - (room * hy),
+            hxy = (-2 * hy) - (room * hyy);
         return new(h, hx, hy, (-2 * hx) - (room * hxy), hxy, hyy);
     }
 
     /// <summary>G/(RT) at a packing, less what all roots share.</summary>
     private double GibbsEnergy(double packing, double b, double cohesion) =>
-        Math.Log(packing / (1 - packing)) + (b / packing)
+        Math.Log(packing / (1 - packing))
+        + (b / packing)
         - (cohesion * (_form?.AttractionShape<Real>(packing).Value ?? Math.Pow(packing, _second - 1) / (_second - 1)));
 }

@@ -39,7 +39,9 @@ internal sealed class OneFluidModel : MixtureModel
         double volume = 0;
         for (int i = 0; i < x.Length; i++)
         {
-            double b = CrossCovolumes is null ? Components[i].Covolume : DenseSolver.Dot(x, CrossCovolumes.AsSpan(i * Count, Count));
+            double b = CrossCovolumes is null
+                ? Components[i].Covolume
+                : DenseSolver.Dot(x, CrossCovolumes.AsSpan(i * Count, Count));
             volume += x[i] * (b - Components[i].Shift);
         }
 
@@ -49,7 +51,10 @@ internal sealed class OneFluidModel : MixtureModel
     public override T ResidualHelmholtz<T>(T temperature, T density, ReadOnlySpan<T> x)
     {
         T[] weighted = ArrayPool<T>.Shared.Rent(Count);
-        T sum = 0, b = 0, shift = 0, exponent = 0;
+        T sum = 0,
+            b = 0,
+            shift = 0,
+            exponent = 0;
         for (int i = 0; i < x.Length; i++)
         {
             sum += weighted[i] = x[i] * Components[i].RootCohesion(temperature);
@@ -87,21 +92,42 @@ internal sealed class OneFluidModel : MixtureModel
         return 2 * sum;
     }
 
-    private Component Describe(Fluid fluid) => fluid.EquationOfState switch
-    {
-        CubicEquation cubic when cubic.Form == Form =>
-            new(cubic.Alpha, cubic.CriticalTemperature, cubic.Attraction / (R * cubic.CriticalTemperature), cubic.Covolume, cubic.VolumeShift, 2),
-        Brennen brennen when Form is null =>
-            new(brennen.Alpha, fluid.CriticalPoint.Temperature, brennen.CriticalCohesion * brennen.Covolume, brennen.Covolume, 0, brennen.Exponent),
-        CubicEquation or Brennen => throw new ArgumentException(
-            $"The components must share one dependence on volume, but {fluid} differs from the first in that."),
-        _ => throw new ArgumentException(
-            $"The model {fluid.EquationOfState} has no mixing rule. Cubic and Brennen models mix; VanLaar and user-written ones do not."),
-    };
+    private Component Describe(Fluid fluid) =>
+        fluid.EquationOfState switch
+        {
+            CubicEquation cubic when cubic.Form == Form => new(
+                cubic.Alpha,
+                cubic.CriticalTemperature,
+                cubic.Attraction / (R * cubic.CriticalTemperature),
+                cubic.Covolume,
+                cubic.VolumeShift,
+                2
+            ),
+            Brennen brennen when Form is null => new(
+                brennen.Alpha,
+                fluid.CriticalPoint.Temperature,
+                brennen.CriticalCohesion * brennen.Covolume,
+                brennen.Covolume,
+                0,
+                brennen.Exponent
+            ),
+            CubicEquation or Brennen => throw new ArgumentException(
+                $"The components must share one dependence on volume, but {fluid} differs from the first in that."
+            ),
+            _ => throw new ArgumentException(
+                $"The model {fluid.EquationOfState} has no mixing rule. Cubic and Brennen models mix; VanLaar and user-written ones do not."
+            ),
+        };
 
     /// <summary>One component's constants. Its cohesion is a/(RT), in m³/mol; for Brennen's family a stands for a b²⁻ⁿ.</summary>
     internal readonly record struct Component(
-        AlphaFunction Alpha, double CriticalTemperature, double CriticalCohesion, double Covolume, double Shift, double Exponent)
+        AlphaFunction Alpha,
+        double CriticalTemperature,
+        double CriticalCohesion,
+        double Covolume,
+        double Shift,
+        double Exponent
+    )
     {
         public T RootCohesion<T>(T temperature)
             where T : struct, IDual<T>

@@ -6,7 +6,8 @@ namespace EquationsOfState;
 internal static class LaneMath
 {
     // ln 2 in two parts; the first has trailing zeros, so that its product with an exponent is exact.
-    private const double Ln2High = 0.693147180369123816490, Ln2Low = 1.90821492927058770002e-10;
+    private const double Ln2High = 0.693147180369123816490,
+        Ln2Low = 1.90821492927058770002e-10;
 
     // Adding 1.5 × 2⁵² rounds to a whole number, which then stands in the lowest bits.
     private const double Rounder = 6755399441055744;
@@ -22,8 +23,10 @@ internal static class LaneMath
     public static T Exp<T>(T x)
         where T : unmanaged, ILanes<T>
     {
-        T rounded = T.MultiplyAdd(x, 1.4426950408889634, Rounder), k = rounded - Rounder;
-        T r = T.MultiplyAdd(k, -Ln2Low, T.MultiplyAdd(k, -Ln2High, x)), r2 = r * r;
+        T rounded = T.MultiplyAdd(x, 1.4426950408889634, Rounder),
+            k = rounded - Rounder;
+        T r = T.MultiplyAdd(k, -Ln2Low, T.MultiplyAdd(k, -Ln2High, x)),
+            r2 = r * r;
 
         // Taylor's series for |r| ≤ ½ ln 2, two terms at a time to shorten the chain of dependent operations.
         T sum = T.MultiplyAdd(r2, 1.0 / 479001600, T.MultiplyAdd(r, 1.0 / 39916800, 1.0 / 3628800));
@@ -45,11 +48,15 @@ internal static class LaneMath
         where T : unmanaged, ILanes<T>
     {
         // x = 2ᵏ m with √½ ≤ m < √2, and ln m = 2 artanh f. The last term carries a NaN through.
-        const long One = 0x3FF0000000000000, RootHalf = 0x3FE6A09E667F3BCD, Mantissa = (1L << 52) - 1;
+        const long One = 0x3FF0000000000000,
+            RootHalf = 0x3FE6A09E667F3BCD,
+            Mantissa = (1L << 52) - 1;
         T shifted = T.AddBits(x, Bits<T>(One - RootHalf));
         T k = T.AddBits(shifted >> 52, Rounder) - (Rounder + 1023);
         T m = T.AddBits(shifted & Bits<T>(Mantissa), Bits<T>(RootHalf));
-        T f = (m - 1.0) / (m + 1.0), f2 = f * f, f4 = f2 * f2;
+        T f = (m - 1.0) / (m + 1.0),
+            f2 = f * f,
+            f4 = f2 * f2;
         T sum = T.MultiplyAdd(f4, 2.0 / 19, T.MultiplyAdd(f2, 2.0 / 17, 2.0 / 15));
         sum = T.MultiplyAdd(sum, f4, T.MultiplyAdd(f2, 2.0 / 13, 2.0 / 11));
         sum = T.MultiplyAdd(sum, f4, T.MultiplyAdd(f2, 2.0 / 9, 2.0 / 7));

@@ -36,7 +36,8 @@ internal readonly struct Lanes128(Vector128<double> v) : ILanes<Lanes128>
     public static Lanes128 operator <<(Lanes128 x, int count) => new(Vector128.ShiftLeft(x._v.AsUInt64(), count).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes128 operator >>(Lanes128 x, int count) => new(Vector128.ShiftRightLogical(x._v.AsUInt64(), count).AsDouble());
+    public static Lanes128 operator >>(Lanes128 x, int count) =>
+        new(Vector128.ShiftRightLogical(x._v.AsUInt64(), count).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128 AddBits(Lanes128 x, Lanes128 y) => new((x._v.AsUInt64() + y._v.AsUInt64()).AsDouble());
@@ -45,10 +46,12 @@ internal readonly struct Lanes128(Vector128<double> v) : ILanes<Lanes128>
     public static Lanes128 Sqrt(Lanes128 x) => new(Vector128.Sqrt(x._v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes128 MultiplyAdd(Lanes128 x, Lanes128 y, Lanes128 z) => new(
-        Fma.IsSupported ? Fma.MultiplyAdd(x._v, y._v, z._v)
-        : AdvSimd.Arm64.IsSupported ? AdvSimd.Arm64.FusedMultiplyAdd(z._v, x._v, y._v)
-        : (x._v * y._v) + z._v);
+    public static Lanes128 MultiplyAdd(Lanes128 x, Lanes128 y, Lanes128 z) =>
+        new(
+            Fma.IsSupported ? Fma.MultiplyAdd(x._v, y._v, z._v)
+            : AdvSimd.Arm64.IsSupported ? AdvSimd.Arm64.FusedMultiplyAdd(z._v, x._v, y._v)
+            : (x._v * y._v) + z._v
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128 IfAtMost(Lanes128 x, Lanes128 limit, Lanes128 then, Lanes128 otherwise) =>

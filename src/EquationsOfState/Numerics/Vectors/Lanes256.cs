@@ -35,7 +35,8 @@ internal readonly struct Lanes256(Vector256<double> v) : ILanes<Lanes256>
     public static Lanes256 operator <<(Lanes256 x, int count) => new(Vector256.ShiftLeft(x._v.AsUInt64(), count).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256 operator >>(Lanes256 x, int count) => new(Vector256.ShiftRightLogical(x._v.AsUInt64(), count).AsDouble());
+    public static Lanes256 operator >>(Lanes256 x, int count) =>
+        new(Vector256.ShiftRightLogical(x._v.AsUInt64(), count).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256 AddBits(Lanes256 x, Lanes256 y) => new((x._v.AsUInt64() + y._v.AsUInt64()).AsDouble());
@@ -44,8 +45,8 @@ internal readonly struct Lanes256(Vector256<double> v) : ILanes<Lanes256>
     public static Lanes256 Sqrt(Lanes256 x) => new(Vector256.Sqrt(x._v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256 MultiplyAdd(Lanes256 x, Lanes256 y, Lanes256 z) => new(
-        Fma.IsSupported ? Fma.MultiplyAdd(x._v, y._v, z._v) : (x._v * y._v) + z._v);
+    public static Lanes256 MultiplyAdd(Lanes256 x, Lanes256 y, Lanes256 z) =>
+        new(Fma.IsSupported ? Fma.MultiplyAdd(x._v, y._v, z._v) : (x._v * y._v) + z._v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256 IfAtMost(Lanes256 x, Lanes256 limit, Lanes256 then, Lanes256 otherwise) =>

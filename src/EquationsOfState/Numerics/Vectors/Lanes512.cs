@@ -39,7 +39,8 @@ internal readonly struct Lanes512(Vector512<double> v) : ILanes<Lanes512>
     public static Lanes512 operator <<(Lanes512 x, int count) => new(Vector512.ShiftLeft(x._v.AsUInt64(), count).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 operator >>(Lanes512 x, int count) => new(Vector512.ShiftRightLogical(x._v.AsUInt64(), count).AsDouble());
+    public static Lanes512 operator >>(Lanes512 x, int count) =>
+        new(Vector512.ShiftRightLogical(x._v.AsUInt64(), count).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 AddBits(Lanes512 x, Lanes512 y) => new((x._v.AsUInt64() + y._v.AsUInt64()).AsDouble());
@@ -48,8 +49,8 @@ internal readonly struct Lanes512(Vector512<double> v) : ILanes<Lanes512>
     public static Lanes512 Sqrt(Lanes512 x) => new(Vector512.Sqrt(x._v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 MultiplyAdd(Lanes512 x, Lanes512 y, Lanes512 z) => new(
-        Avx512F.IsSupported ? Avx512F.FusedMultiplyAdd(x._v, y._v, z._v) : (x._v * y._v) + z._v);
+    public static Lanes512 MultiplyAdd(Lanes512 x, Lanes512 y, Lanes512 z) =>
+        new(Avx512F.IsSupported ? Avx512F.FusedMultiplyAdd(x._v, y._v, z._v) : (x._v * y._v) + z._v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 IfAtMost(Lanes512 x, Lanes512 limit, Lanes512 then, Lanes512 otherwise) =>

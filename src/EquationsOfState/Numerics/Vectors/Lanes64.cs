@@ -46,11 +46,12 @@ internal readonly struct Lanes64(double v) : ILanes<Lanes64>
     public static Lanes64 Sqrt(Lanes64 x) => new(Math.Sqrt(x._v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes64 MultiplyAdd(Lanes64 x, Lanes64 y, Lanes64 z) => new(
-        Fma.IsSupported || AdvSimd.Arm64.IsSupported ? Math.FusedMultiplyAdd(x._v, y._v, z._v) : (x._v * y._v) + z._v);
+    public static Lanes64 MultiplyAdd(Lanes64 x, Lanes64 y, Lanes64 z) =>
+        new(Fma.IsSupported || AdvSimd.Arm64.IsSupported ? Math.FusedMultiplyAdd(x._v, y._v, z._v) : (x._v * y._v) + z._v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes64 IfAtMost(Lanes64 x, Lanes64 limit, Lanes64 then, Lanes64 otherwise) => x._v <= limit._v ? then : otherwise;
+    public static Lanes64 IfAtMost(Lanes64 x, Lanes64 limit, Lanes64 then, Lanes64 otherwise) =>
+        x._v <= limit._v ? then : otherwise;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AnyNaN(Lanes64 x) => double.IsNaN(x._v);
