@@ -85,7 +85,8 @@ internal struct Branches
             if (pressure >= LowestPressure(branch) && pressure <= HighestPressure(branch))
             {
                 IsothermPoint point = Isotherm.At(DensityAt(branch, pressure));
-                (best, least) = point.Potential < least ? (point.Density, point.Potential) : (best, least);
+                double potential = point.PotentialAt(pressure);
+                (best, least) = potential < least ? (point.Density, potential) : (best, least);
             }
         }
 

@@ -76,9 +76,6 @@ internal readonly struct IsothermPoint(double density, Series helmholtz)
     /// <summary>p/(RT).</summary>
     public double Pressure => density * (1 + helmholtz.C1);
 
-    /// <summary>μ/(RT), less a function of temperature.</summary>
-    public double Potential => Math.Log(density) + ResidualPotential;
-
     public double ResidualPotential => helmholtz.C0 + helmholtz.C1;
 
     /// <summary>(∂p/∂ρ)/(RT), which is negative where the fluid is unstable.</summary>
@@ -88,4 +85,10 @@ internal readonly struct IsothermPoint(double density, Series helmholtz)
     public double Curvature => (2 * helmholtz.C1) + (8 * helmholtz.C2) + (6 * helmholtz.C3);
 
     public bool IsFinite => double.IsFinite(helmholtz.C0 + Curvature);
+
+    /// <summary>
+    /// μ/(RT), less a function of temperature, if this density is a root for the pressure. The form is stationary in the
+    /// density, so the rounding of a stiff liquid's root does not show.
+    /// </summary>
+    public double PotentialAt(double pressure) => Math.Log(density) + helmholtz.C0 + (pressure / density);
 }

@@ -16,8 +16,8 @@ internal static class Roots
     // A Newton step this small is the last, given that the steps are shrinking quadratically. It bounds the error even at a kink.
     private const double FinalStep = 1e-11;
 
-    // Steps that fail to halve give way to bisection, and bisection alone needs about 64.
-    private const int MaximumSteps = 400;
+    // Steps that fail to halve give way to bisection, which needs about 64. Steps that only halve may cross 600 decades.
+    private const int MaximumSteps = 3000;
 
     /// <summary>
     /// Finds where a function changes sign, between a point where it is negative and one where it is positive.
@@ -59,7 +59,8 @@ internal static class Roots
             if (size < Resolution * scale)
             {
                 // A secant through a far point can be wrong, so step just past the root and let the bracket prove it.
-                next = x + Math.CopySign(Resolution * scale, step);
+                size = Resolution * scale;
+                next = x + Math.CopySign(size, step);
             }
 
             if (!IsBetween(next, negative, positive) || size > 0.5 * olderStep)

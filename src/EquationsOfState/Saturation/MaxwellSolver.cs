@@ -158,7 +158,7 @@ internal static class MaxwellSolver
         var gap = new PotentialGap(branches, light, dense, high);
         double range = Math.Log(high / low),
             margin = 1e-9 * Math.Min(range, 1);
-        if (gap.At(1 + range - margin).Value < 0)
+        if (!(gap.At(1 + range - margin).Value >= 0))
         {
             return low > floor ? Outcome.TooLow : Outcome.None;
         }
@@ -200,7 +200,7 @@ internal static class MaxwellSolver
             Light = branches.DensityAt(light, pressure, light == 0 ? double.NaN : Light);
             Dense = branches.DensityAt(dense, pressure, Dense);
             return (
-                branches.Isotherm.At(Dense).Potential - branches.Isotherm.At(Light).Potential,
+                branches.Isotherm.At(Dense).PotentialAt(pressure) - branches.Isotherm.At(Light).PotentialAt(pressure),
                 (pressure / Light) - (pressure / Dense)
             );
         }

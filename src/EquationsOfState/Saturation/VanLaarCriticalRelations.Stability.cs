@@ -17,8 +17,8 @@ public sealed partial class VanLaarCriticalRelations
             const double T = 300,
                 P = 4e6;
             var isotherm = new Isotherm(VanLaar.FromStationaryPoint(T, P, ComplexSize, Beta, Phi, 0), T);
-            double own = isotherm.At(P / (CompressibilityFactor * R * T)).Potential;
-            return isotherm.At(new Branches(isotherm).StableDensity(P / (R * T))).Potential > own - 1e-9;
+            double own = isotherm.At(P / (CompressibilityFactor * R * T)).PotentialAt(P / (R * T));
+            return isotherm.At(new Branches(isotherm).StableDensity(P / (R * T))).PotentialAt(P / (R * T)) > own - 1e-9;
         }
     }
 }

@@ -122,10 +122,11 @@ public sealed class IdealGasHeatCapacity
         {
             double x = u / t,
                 decay = Math.Exp(-x),
-                excited = x / (1 - decay);
-            cp += c * excited * excited * decay;
+                rest = x < 1e-5 ? x * (1 - (0.5 * x)) : 1 - decay,
+                excited = x / rest;
+            cp += c * excited * (excited * decay);
             h += c * excited * decay * t;
-            s += c * ((excited * decay) - Math.Log(1 - decay));
+            s += c * ((excited * decay) - Math.Log(rest));
         }
 
         return new(R * cp, R * h, R * s);

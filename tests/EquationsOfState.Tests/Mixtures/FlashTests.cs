@@ -114,6 +114,15 @@ public class FlashTests
     }
 
     [Fact]
+    public void Fugacities_beyond_a_doubles_range_are_refused_and_do_not_stop_a_search()
+    {
+        var mixture = new Mixture(Model.Brennen, ["helium", "m-xylene"]);
+
+        Assert.Throws<NoSolutionException>(() => mixture.AtTemperaturePressure(6, 1e6, [1, 1])).Message.Should().Contain("range");
+        mixture.DewTemperatures(1e6, [1, 1]).Should().ContainSingle();
+    }
+
+    [Fact]
     public void A_hundred_components_split_stably()
     {
         Substance[] substances = [.. Substance.All.Where(s => s.Name != "water").Take(100)];

@@ -146,6 +146,19 @@ public class CoexistenceTests
         Assert.Throws<ArgumentException>(() => fluid.SpinodalAtTemperature(value));
     }
 
+    [Theory]
+    [MemberData(nameof(Models))]
+    public void Every_pressure_down_to_the_end_of_the_range_has_its_temperature(Model model)
+    {
+        foreach (Fluid fluid in "D4 RC318 water".Split(' ').Select(name => new Fluid(model, name)))
+        {
+            for (double p = 1e5; p > 1e-250; p *= 1e-7)
+            {
+                fluid.SaturationAtTemperature(fluid.SaturationAtPressure(p).Temperature).Pressure.ShouldBeNear(p, 1e-10, fluid);
+            }
+        }
+    }
+
     [Fact]
     public void Saturation_outside_the_curve_has_no_solution()
     {
@@ -157,6 +170,7 @@ public class CoexistenceTests
         Assert.Throws<NoSolutionException>(() => fluid.SaturationAtPressure(8e6));
         Assert.Throws<NoSolutionException>(() => fluid.SaturationAtTemperature(1));
         Assert.Throws<NoSolutionException>(() => fluid.SaturationAtPressure(1e-305));
+        Assert.Throws<NoSolutionException>(() => new Fluid(Model.Wang, "methyl oleate").SaturationAtTemperature(0.34));
     }
 
     private static SaturationPoint ShouldCoexist(Fluid fluid, double t, double tolerance)

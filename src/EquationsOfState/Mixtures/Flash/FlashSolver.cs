@@ -6,6 +6,9 @@ internal sealed class FlashSolver
     // Each round adds a phase and lowers the Gibbs energy. Real cases take three or four.
     private const int MaximumRounds = 24;
 
+    // Beyond this, the rounding of ln φ alone would exceed the tolerance on fugacities.
+    private const double LargestLogCoefficient = 2e4;
+
     private readonly int _phaseLimit;
 
     public FlashSolver(Mixture mixture)
@@ -38,11 +41,8 @@ internal sealed class FlashSolver
         Array.Clear(whole.LogRatio);
         whole.Amount = 1;
         Feed.Evaluate(whole, Root.LeastGibbsEnergy);
-        return double.IsFinite(Phases.GibbsEnergy() + (1 / whole.Density))
-            ? Phases
-            : throw new NoSolutionException(
-                Invariant($"The model has no state at {temperature} K and {pressure} Pa within the range of a double.")
-            );
+        RequireResolvable(whole);
+        return Phases;
     }
 
     /// <summary>Finds the stable phases of the feed.</summary>
@@ -56,11 +56,30 @@ internal sealed class FlashSolver
                 return Phases;
             }
 
+            RequireResolvable(Stability.Trial);
             Minimizer.AddAndMinimize(Phases, Stability.Trial);
         }
 
         throw new ConvergenceException(
             Invariant($"The flash at {temperature} K and {pressure} Pa found no stable set of phases.")
         );
+    }
+
+    private void RequireResolvable(WorkPhase phase)
+    {
+        for (int i = 0; i < Feed.Count; i++)
+        {
+            if (
+                !(Math.Abs(phase.LogCoefficient[i]) < LargestLogCoefficient && double.IsFinite(1 / phase.Density))
+                && Feed.Z[i] > 0
+            )
+            {
+                throw new NoSolutionException(
+                    Invariant(
+                        $"At {Feed.Temperature} K and {Feed.Pressure} Pa the model's fugacities are beyond the range of a double."
+                    )
+                );
+            }
+        }
     }
 }

@@ -58,7 +58,7 @@ internal sealed class GibbsMinimizer(Feed feed)
         vapor.Amount = 0;
         Amounts.Weigh(phases);
         Amounts.Solve(phases);
-        if (vapor.Amount is 0 or 1)
+        if (vapor.Amount is not (> 0 and < 1))
         {
             phases.CopyFrom(_origin);
         }
