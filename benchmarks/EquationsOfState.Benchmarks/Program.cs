@@ -10,7 +10,7 @@ Environment.SetEnvironmentVariable("ProcessStart", Path.Combine(AppContext.BaseD
 // Short iterations keep the whole set to a few minutes. The warm-up is long enough for the JIT's last tier.
 Job job = Job
     .Default.WithIterationTime(TimeInterval.FromMilliseconds(150))
-    .WithWarmupCount(6)
+    .WithWarmupCount(12)
     .WithIterationCount(8)
     .WithEvaluateOverhead(false)
     .AsDefault();

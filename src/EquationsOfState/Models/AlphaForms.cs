@@ -109,6 +109,7 @@ internal static class AlphaForms
 
         public override T Evaluate<T>(T reducedTemperature) => form.At(reducedTemperature);
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         internal override void EvaluateEach<T>(ReadOnlySpan<T> reducedTemperatures, Span<T> alphas)
         {
             TForm local = form;

@@ -16,6 +16,9 @@ internal sealed class SaturationKernel(CoexistenceTable table, CriticalPoint cri
 {
     private const int Block = 128;
 
+    // Each pass gets an inlining budget of its own, and skips the JIT's first tier, in which it is a hundred times slower.
+    private const MethodImplOptions Pass = MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization;
+
     // Keeps subnormal numbers out of the vector logarithm.
     private const double LeastTemperature = 1e-100;
 
@@ -104,7 +107,7 @@ internal sealed class SaturationKernel(CoexistenceTable table, CriticalPoint cri
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Pass)]
     private static void SumPolynomials<T>(
         ref double coefficients,
         ReadOnlySpan<long> pieces,
@@ -157,7 +160,7 @@ internal sealed class SaturationKernel(CoexistenceTable table, CriticalPoint cri
         return complete;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Pass)]
     private void FindPieces<T>(ReadOnlySpan<T> temperatures, Span<T> reduced, Span<T> pieces, Span<T> offsets)
         where T : unmanaged, ILanes<T>
     {
@@ -174,7 +177,7 @@ internal sealed class SaturationKernel(CoexistenceTable table, CriticalPoint cri
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Pass)]
     private bool ScaleVolumes<T>(
         ReadOnlySpan<T> reduced,
         Span<double> columns,
@@ -197,7 +200,7 @@ internal sealed class SaturationKernel(CoexistenceTable table, CriticalPoint cri
         return !T.AnyNaN(sum);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Pass)]
     private bool ScaleHeats<T>(ReadOnlySpan<T> reduced, Span<double> columns, Span<T> heats, Span<double> scratch)
         where T : unmanaged, ILanes<T>
     {
