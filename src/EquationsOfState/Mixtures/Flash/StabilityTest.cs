@@ -21,6 +21,9 @@ internal sealed class StabilityTest(Feed feed)
     private const int Substitutions = 6,
         MaximumSteps = 100;
 
+    private static readonly double[] VolatilityPowers = [1, -1, 1.0 / 3, -1.0 / 3],
+        Shares = [0.5, 0.15, 0.85];
+
     private readonly int _n = feed.Count;
     private readonly double[] _plane = new double[feed.Count];
     private readonly double[] _gradient = new double[feed.Count],
@@ -53,7 +56,7 @@ internal sealed class StabilityTest(Feed feed)
     private bool FromVolatilities()
     {
         ReadOnlySpan<double> volatilities = feed.LogVolatilities;
-        foreach (double power in (ReadOnlySpan<double>)[1, -1, 1.0 / 3, -1.0 / 3])
+        foreach (double power in VolatilityPowers)
         {
             for (int k = 0; k < _phases.Count; k++)
             {
@@ -106,7 +109,7 @@ internal sealed class StabilityTest(Feed feed)
         {
             for (int l = 0; l < k; l++)
             {
-                foreach (double share in (ReadOnlySpan<double>)[0.5, 0.15, 0.85])
+                foreach (double share in Shares)
                 {
                     for (int i = 0; i < _n; i++)
                     {
