@@ -74,6 +74,16 @@ public class DataFileTests : ToolTest
         Assert.Throws<ArgumentException>(() => DataFile.Parse(text, "f", Fluid)).Message.Should().Match(message);
 
     [Fact]
+    public void A_critical_row_that_was_rounded_up_is_left_out_with_a_warning()
+    {
+        File.AppendAllText(PathOf("DATA.csv"), "150.69,4863000,7.46e-5,7.46e-5,0\n");
+        (int code, string output, string error) = Run("fit DATA.csv --substance argon");
+
+        (code, error.TrimEnd()).Should().Be((0, "warning: 3 saturation values lie just above Tc, 150.687 K, and are left out."));
+        output.Should().MatchRegex("measurements +24");
+    }
+
+    [Fact]
     public void A_file_past_the_limit_is_refused_and_a_long_one_below_it_is_read()
     {
         using (FileStream stream = File.Create(PathOf("big.csv")))

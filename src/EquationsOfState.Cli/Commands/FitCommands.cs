@@ -112,7 +112,12 @@ internal static class FitCommands
         return command.Prints(terminal, parsed =>
         {
             Substance substance = fluid.ReadSubstance(parsed);
-            List<Measurement> data = DataFile.Read(parsed.GetRequiredValue(path), substance);
+            List<Measurement> data = FitRequest.ReadData(
+                parsed.GetRequiredValue(path),
+                substance,
+                substance.CriticalTemperature,
+                terminal
+            );
             (string Name, FitResult<ModelDefinition>? Fit, string? Failure)[] ranked =
             [
                 .. terminal

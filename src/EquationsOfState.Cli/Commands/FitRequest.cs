@@ -27,6 +27,19 @@ internal sealed class FitRequest(Subcommand command)
             ArgumentArity.ExactlyOne
         );
 
+    /// <summary>Published tables often end on a critical point that is rounded up. That row is left out, with a warning.</summary>
+    public static List<Measurement> ReadData(string path, Substance substance, double tc, Terminal terminal)
+    {
+        List<Measurement> data = DataFile.Read(path, substance);
+        int left = data.RemoveAll(m => m.Pressure is null && m.Temperature > tc && m.Temperature < 1.0001 * tc);
+        if (left > 0)
+        {
+            terminal.Warn(Invariant($"{left} saturation values lie just above Tc, {tc} K, and are left out."));
+        }
+
+        return data;
+    }
+
     public string DataPath(ParseResult parsed) => parsed.GetRequiredValue(_data);
 
     public FitResult<ModelDefinition> Run(ParseResult parsed, Terminal terminal)
@@ -49,7 +62,7 @@ internal sealed class FitRequest(Subcommand command)
                     .Where(name => !name.Equals("none", StringComparison.OrdinalIgnoreCase)),
             ]
             : null;
-        List<Measurement> data = DataFile.Read(DataPath(parsed), start.Substance);
+        List<Measurement> data = ReadData(DataPath(parsed), start.Substance, start["Tc"], terminal);
         FitResult<ModelDefinition> fit = terminal.WithProgress("Fitting", options =>
             Fitter.Fit(start, data, options with { FreeParameters = free })
         );

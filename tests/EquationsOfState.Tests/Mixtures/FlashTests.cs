@@ -123,6 +123,19 @@ public class FlashTests
     }
 
     [Fact]
+    public void A_trace_liquid_splits_though_the_energy_is_too_coarse_to_show_it()
+    {
+        var sample = new RandomMixture(new Random(3809), 6);
+
+        Assert
+            .Throws<NoSolutionException>(() =>
+                sample.Mixture.AtTemperaturePressure(13.101362021623725, 101530.90699677369, sample.Amounts)
+            )
+            .Message.Should()
+            .Contain("fourth phase");
+    }
+
+    [Fact]
     public void A_hundred_components_split_stably()
     {
         Substance[] substances = [.. Substance.All.Where(s => s.Name != "water").Take(100)];

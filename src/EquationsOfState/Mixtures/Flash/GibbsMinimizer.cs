@@ -21,12 +21,16 @@ internal sealed class GibbsMinimizer(Feed feed)
     // A split that gains this much, in RT, is no rounding.
     private const double ClearGain = 1e-6;
 
+    private const double Near = 1e-4;
     private const double Alike = 1e-6;
     private const int MaximumSteps = 300;
 
     private readonly PhaseSet _origin = new(feed.Count);
     private readonly SplitNewtonStep _newton = new(feed);
     private double _energy;
+
+    // Of the last accepted phases, while they are being minimised.
+    private double _imbalance;
 
     // Whether the last Newton step would have emptied a phase.
     private bool _shrinking;
@@ -36,7 +40,7 @@ internal sealed class GibbsMinimizer(Feed feed)
     /// <summary>Adds a phase that lies below the present tangent plane, and finds the new equilibrium.</summary>
     public void AddAndMinimize(PhaseSet phases, WorkPhase trial)
     {
-        (_energy, _shrinking) = (phases.GibbsEnergy(), false);
+        (_energy, _imbalance, _shrinking) = (phases.GibbsEnergy(), double.MaxValue, false);
         WorkPhase added = phases.Add();
         added.CopyFrom(trial);
         added.Amount = 0;
@@ -51,7 +55,7 @@ internal sealed class GibbsMinimizer(Feed feed)
     /// <summary>Splits a lone phase by Wilson's K-values. If that lowers the energy, it proves instability and is a good start.</summary>
     public void TrySplitByVolatility(PhaseSet phases)
     {
-        (_energy, _shrinking) = (phases.GibbsEnergy() - ClearGain, false);
+        (_energy, _imbalance, _shrinking) = (phases.GibbsEnergy() - ClearGain, double.MaxValue, false);
         _origin.CopyFrom(phases);
         WorkPhase vapor = phases.Add();
         feed.LogVolatilities.CopyTo(vapor.LogRatio);
@@ -76,7 +80,7 @@ internal sealed class GibbsMinimizer(Feed feed)
         {
             // Where two phases are close, the same imbalance means a larger error in their amounts.
             double closest = MergeAlike(phases),
-                imbalance = phases.Imbalance();
+                imbalance = _imbalance = phases.Imbalance();
             bool stalled = imbalance > 0.5 * last && imbalance < (step > 30 ? 10 * Tolerance : 0.01 * Tolerance);
             if (imbalance < Tolerance * Math.Min(1, 100 * closest * closest) || stalled || phases.Count == 1)
             {
@@ -177,6 +181,7 @@ internal sealed class GibbsMinimizer(Feed feed)
             if (TryAccept(phases, drop))
             {
                 whole = length == 1 && damping == 0;
+                _shrinking &= attempt == 0;
                 return true;
             }
         }
@@ -210,7 +215,10 @@ internal sealed class GibbsMinimizer(Feed feed)
 
         double energy = phases.GibbsEnergy(),
             rounding = (3e-14 + (4e-15 * size)) * (mayDrop || phases.Count == count ? 1 : -1);
-        if (phases.Count > 0 && energy <= _energy + rounding)
+
+        // The energy cannot judge a step in a tiny phase, so such a step must at least not spoil a near balance.
+        bool spoiled = energy > _energy - Math.Abs(rounding) && _imbalance < Near && phases.Imbalance() > Near;
+        if (phases.Count > 0 && energy <= _energy + rounding && !spoiled)
         {
             _energy = energy;
             return true;
