@@ -52,11 +52,7 @@ public sealed partial class Fluid
         [
             .. grid.Zip(grid.Skip(1))
                 .Where(pair => heatCapacity(pair.First) < 0 != heatCapacity(pair.Second) < 0)
-                .Select(pair =>
-                    heatCapacity(pair.First) < 0
-                        ? Roots.Solve(heatCapacity, pair.First, pair.Second)
-                        : Roots.Solve(heatCapacity, pair.Second, pair.First)
-                ),
+                .Select(pair => Roots.SolveBetween(heatCapacity, pair.First, pair.Second, heatCapacity(pair.First))),
         ];
     }
 

@@ -61,9 +61,7 @@ public sealed partial class Mixture
         [
             .. new[] { (Low: 0.0, High: vertex), (Low: vertex, High: 1.0) }
                 .Where(side => Virial(side.Low) < 0 != Virial(side.High) < 0)
-                .Select(side =>
-                    Virial(side.Low) < 0 ? Roots.Solve(Virial, side.Low, side.High) : Roots.Solve(Virial, side.High, side.Low)
-                ),
+                .Select(side => Roots.SolveBetween(Virial, side.Low, side.High, Virial(side.Low))),
         ];
     }
 

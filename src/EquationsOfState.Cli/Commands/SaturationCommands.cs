@@ -79,7 +79,7 @@ internal static class SaturationCommands
     }
 
     /// <summary>Evenly spaced temperatures, with both ends checked so that a table has no gaps.</summary>
-    public static double[] Range(Fluid fluid, double? from, double? to, int count)
+    private static double[] Range(Fluid fluid, double? from, double? to, int count)
     {
         double tc = fluid.CriticalPoint.Temperature;
         double first = fluid

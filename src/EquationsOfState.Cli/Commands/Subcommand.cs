@@ -26,11 +26,11 @@ internal sealed class Subcommand(string name, string description, params string[
         return parsed => parsed.GetValue(option) is { } text ? Quantities.Parse(text, dimension, name) : null;
     }
 
-    public Func<ParseResult, double?> Temperature(string description = "Such as 300K, 26.85C or -40F.") =>
-        Quantity("--temperature", Dimension.Temperature, description, "-T");
+    public Func<ParseResult, double?> Temperature() =>
+        Quantity("--temperature", Dimension.Temperature, "Such as 300K, 26.85C or -40F.", "-T");
 
-    public Func<ParseResult, double?> Pressure(string description = "Absolute, such as 40bar, 4MPa or 580psia.") =>
-        Quantity("--pressure", Dimension.Pressure, description, "-p");
+    public Func<ParseResult, double?> Pressure() =>
+        Quantity("--pressure", Dimension.Pressure, "Absolute, such as 40bar, 4MPa or 580psia.", "-p");
 
     /// <summary>An option that takes a value per mole or per mass. Reading it needs the molar mass only in the second case.</summary>
     public Func<ParseResult, Func<double>, double?> Molar(string name, Dimension dimension, string description)

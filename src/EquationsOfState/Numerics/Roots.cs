@@ -86,6 +86,10 @@ internal static class Roots
         return Solve(ref adapter, negative, positive);
     }
 
+    /// <summary>The same search between two ends in either order, given the function's value at the first.</summary>
+    public static double SolveBetween(Func<double, double> function, double first, double second, double atFirst) =>
+        atFirst < 0 ? Solve(function, first, second) : Solve(function, second, first);
+
     /// <summary>
     /// Finds the root of a rising function of a positive variable, walking from a start in modest steps until the sign
     /// changes. Returns false if it does not change within the limits.

@@ -96,7 +96,7 @@ internal sealed class BinaryTracer(FlashSolver flash, FlashLine line)
         double coldest = 0.1 * flash.Feed.CriticalPoints.Min(c => c.Temperature);
         BinaryPoint Point(PathNode node)
         {
-            (double t, double p) = line.At(Math.Exp(node[line.IsIsobar ? equations.LogTemperature : equations.LogPressure]));
+            (double t, double p) = equations.Conditions(line, node.Variables);
             double x = node[equations.Share],
                 y = x is 0 or 1 ? x : Math.Min(1, x * Math.Exp(node[varying]));
             return varying == 0 ? new(t, p, x, y) : new(t, p, 1 - x, 1 - y);

@@ -18,7 +18,7 @@ internal sealed class MixtureCriticalSolver(FlashSolver flash)
     public MixtureCriticalPoint? Find()
     {
         double top = 1 / _feed.Model.MinimumVolume(_feed.Z);
-        double[] temperatures = [.. _feed.CriticalPoints.Where((_, i) => _feed.Z[i] > 0).Select(c => c.Temperature)];
+        double[] temperatures = [.. _feed.PresentCriticalPoints.Select(c => c.Temperature)];
         return Scan(Enumerable.Range(1, 65).Select(k => 0.015 * k * top), 2 * temperatures.Max(), 0.1 * temperatures.Min());
     }
 
@@ -38,7 +38,7 @@ internal sealed class MixtureCriticalSolver(FlashSolver flash)
                 double Cubic(double x) => (root = LimitAt(x, hottest, coldest, a.Direction))?.Cubic ?? 0;
 
                 // A sign change can also be a jump from one soft direction to another.
-                _ = a.Cubic < 0 ? Roots.Solve(Cubic, a.Density, b.Density) : Roots.Solve(Cubic, b.Density, a.Density);
+                _ = Roots.SolveBetween(Cubic, a.Density, b.Density, a.Cubic);
                 if (root is { } c && Math.Abs(c.Cubic) < 1e-7 * Math.Abs(a.Cubic - b.Cubic) && Stable(c) is { } point)
                 {
                     return point;

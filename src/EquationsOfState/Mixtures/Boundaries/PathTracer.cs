@@ -58,12 +58,12 @@ internal sealed class PathTracer(TwoPhaseEquations equations, int pinned)
         // A function that is zero to rounding ends the search at once. The share is shifted to stay clear of zero.
         double Snapped(double s) => At(s) is var value && Math.Abs(value) < 1e-14 ? 0 : value;
 
-        _ = function(a) < 0 ? Roots.Solve(Snapped, 1, 2) : Roots.Solve(Snapped, 2, 1);
+        _ = Roots.SolveBetween(Snapped, 1, 2, function(a));
         return last;
     }
 
     /// <summary>The node between two successive ones at a value of the second's parameter.</summary>
-    public PathNode? Between(PathNode a, PathNode b, double value)
+    private PathNode? Between(PathNode a, PathNode b, double value)
     {
         PathNode guess = PathNode.Interpolate(b.Gap?.Before ?? a, b.Gap?.After ?? b, b.Parameter, value) with { Gap = b.Gap };
         PathNode? solved = Correct(

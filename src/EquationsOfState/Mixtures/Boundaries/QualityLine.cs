@@ -18,7 +18,7 @@ internal sealed class QualityLine
         }
 
         double floor = Math.Log(lowestPressure),
-            coldest = Math.Log(Coldest * feed.CriticalPoints.Where((_, i) => feed.Z[i] > 0).Min(c => c.Temperature));
+            coldest = Math.Log(Coldest * feed.PresentCriticalPoints.Min(c => c.Temperature));
         IsStuck = true;
         foreach (PathNode node in Tracer.Follow(start, Equations.LogPressure, 1))
         {
@@ -60,8 +60,7 @@ internal sealed class QualityLine
     public bool IsStuck { get; }
 
     /// <summary>A pressure at which a cold start is safe for this feed.</summary>
-    public static double SafePressure(Feed feed) =>
-        0.02 * feed.CriticalPoints.Where((_, i) => feed.Z[i] > 0).Min(c => c.Pressure);
+    public static double SafePressure(Feed feed) => 0.02 * feed.PresentCriticalPoints.Min(c => c.Pressure);
 
     /// <summary>The solutions at which the curve crosses a line.</summary>
     public IEnumerable<PathNode> Crossings(FlashLine line)

@@ -68,6 +68,10 @@ internal sealed class TwoPhaseEquations
     /// <summary>The variable that is constant along a line.</summary>
     public int Along(FlashLine line) => line.IsIsobar ? LogPressure : LogTemperature;
 
+    /// <summary>The temperature and pressure of a solution on a line, with the line's own value kept exact.</summary>
+    public (double Temperature, double Pressure) Conditions(FlashLine line, ReadOnlySpan<double> variables) =>
+        line.At(Math.Exp(variables[line.IsIsobar ? LogTemperature : LogPressure]));
+
     /// <summary>The largest of the variables that vanish at a critical point.</summary>
     public int WidestContrast(ReadOnlySpan<double> variables)
     {

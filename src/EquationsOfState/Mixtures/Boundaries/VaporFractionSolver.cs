@@ -112,7 +112,7 @@ internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, dou
 
     private void Consider(TwoPhaseEquations equations, double[] variables)
     {
-        (double t, double p) = line.At(Math.Exp(variables[line.IsIsobar ? equations.LogTemperature : equations.LogPressure]));
+        (double t, double p) = equations.Conditions(line, variables);
         if (equations.TryLoad(variables, t, p) && !flash.Stability.FindsNewPhase(flash.Phases))
         {
             Record();

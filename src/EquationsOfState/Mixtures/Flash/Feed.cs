@@ -14,6 +14,9 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
 
     public CriticalPoint[] CriticalPoints => criticalPoints;
 
+    /// <summary>The critical points of the components that the feed contains.</summary>
+    public IEnumerable<CriticalPoint> PresentCriticalPoints => criticalPoints.Where((_, i) => Z[i] > 0);
+
     public int Count { get; } = model.Count;
 
     /// <summary>Mole fractions.</summary>
