@@ -21,7 +21,7 @@ internal static class Tool
             StateCommand.Create(terminal),
             InversionCommand.Create(terminal),
             MixtureCommands.Flash(terminal),
-            MixtureCommands.Envelope(terminal),
+            EnvelopeCommand.Create(terminal),
             FitCommands.Fit(terminal),
             FitCommands.Compare(terminal),
             PlotCommand.Create(terminal),

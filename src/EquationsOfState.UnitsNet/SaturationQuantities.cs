@@ -28,7 +28,7 @@ public sealed class SaturationQuantities
     public MolarEnergy MolarLatentHeat => MolarEnergy.FromJoulesPerMole(SI.MolarLatentHeat);
 
     /// <summary>The latent heat per mass.</summary>
-    public SpecificEnergy SpecificLatentHeat => SpecificEnergy.FromJoulesPerKilogram(SI.MolarLatentHeat / Liquid.SI.MolarMass);
+    public SpecificEnergy SpecificLatentHeat => SpecificEnergy.FromJoulesPerKilogram(SI.MolarLatentHeat / _fluid.MolarMass);
 
     /// <inheritdoc/>
     public override string ToString() => SI.ToString();

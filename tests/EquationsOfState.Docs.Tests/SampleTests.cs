@@ -11,7 +11,7 @@ public partial class SampleTests
 {
     private static readonly string Pages = Path.Combine(AppContext.BaseDirectory, "Pages");
 
-    private static readonly MetadataReference[] References =
+    internal static readonly MetadataReference[] References =
     [
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
             .Split(Path.PathSeparator)

@@ -147,4 +147,21 @@ internal static class DenseSolver
             sum[i] += factor * x[i];
         }
     }
+
+    /// <summary>Factors diagonal × I + S M S into <paramref name="factor"/>, where S has the scales on its diagonal.</summary>
+    public static bool TryFactorScaled(double[] matrix, double[] scales, double diagonal, double[] factor)
+    {
+        int n = scales.Length;
+        for (int i = 0; i < n; i++)
+        {
+            for (int j = 0; j <= i; j++)
+            {
+                factor[(i * n) + j] = scales[i] * scales[j] * matrix[(i * n) + j];
+            }
+
+            factor[(i * n) + i] += diagonal;
+        }
+
+        return TryFactor(factor, n);
+    }
 }

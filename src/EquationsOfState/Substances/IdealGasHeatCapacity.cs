@@ -2,11 +2,8 @@ namespace EquationsOfState;
 
 /// <summary>The heat capacity at constant pressure of a substance as an ideal gas, as a function of temperature.</summary>
 /// <remarks>It fixes the reference state: the ideal gas has zero enthalpy and entropy at 298.15 K and 101 325 Pa.</remarks>
-public sealed class IdealGasHeatCapacity
+public sealed class IdealGasHeatCapacity : IIdealGas
 {
-    internal const double ReferenceTemperature = 298.15,
-        ReferencePressure = 101325;
-
     // cp/R of translation alone, below which no gas falls.
     private const double Monatomic = 2.5;
 
@@ -30,7 +27,7 @@ public sealed class IdealGasHeatCapacity
             _floorTemperature = t < 1000 ? Roots.Solve(x => Integrate(x).HeatCapacity - (Monatomic * R), t, t / 0.8) : 0;
         }
 
-        _reference = At(ReferenceTemperature);
+        _reference = At(IdealGasState.ReferenceTemperature);
     }
 
     internal ReadOnlySpan<double> Powers => _powers;
@@ -87,6 +84,8 @@ public sealed class IdealGasHeatCapacity
             ? new(powers, modes)
             : throw new ArgumentException("A heat capacity needs at least one power, and its modes need positive temperatures.");
 
+    IdealGasState IIdealGas.At(double temperature) => At(temperature);
+
     internal IdealGasState At(double temperature)
     {
         IdealGasState raw = Integrate(Math.Max(temperature, _floorTemperature));
@@ -131,11 +130,4 @@ public sealed class IdealGasHeatCapacity
 
         return new(R * cp, R * h, R * s);
     }
-}
-
-/// <summary>Molar cp, enthalpy and entropy of an ideal gas at one temperature and the reference pressure.</summary>
-internal readonly record struct IdealGasState(double HeatCapacity, double Enthalpy, double Entropy)
-{
-    /// <summary>Stands for a substance with no heat capacity.</summary>
-    public static IdealGasState Unknown => new(double.NaN, double.NaN, double.NaN);
 }

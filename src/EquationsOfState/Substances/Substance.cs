@@ -102,6 +102,10 @@ public sealed record Substance
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 
+    /// <summary>The error of a call that needs a constant which was not given.</summary>
+    internal static InvalidOperationException Missing(string constant, string property) =>
+        new($"This needs the {constant}. Give a Substance whose {property} is set.");
+
     private static double? Above(double? value, double limit, string unit, string name) =>
         value is double given ? Check.Above(given, limit, unit, name) : null;
 }

@@ -1,0 +1,7 @@
+namespace EquationsOfState;
+
+/// <summary>A pure fluid's model, with the substance that it stands for, if that is known.</summary>
+internal readonly record struct Component(IEquationOfState Model, Substance? Substance)
+{
+    public override string ToString() => Substance is null ? $"{Model}" : $"{Substance} ({Model})";
+}

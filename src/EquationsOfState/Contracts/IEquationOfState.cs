@@ -1,0 +1,19 @@
+namespace EquationsOfState;
+
+/// <summary>A model of a fluid, given by its residual Helmholtz energy. Every solver works from this alone.</summary>
+/// <remarks>An implementation must be immutable, because the solvers keep what they learn about it.</remarks>
+public interface IEquationOfState
+{
+    /// <summary>The molar volume above which the model holds, in m³/mol. Zero if it has no such limit.</summary>
+    double MinimumVolume { get; }
+
+    /// <summary>R, in J/(mol K). An equation that was fitted with an older value gives that value here.</summary>
+    double GasConstant => PhysicalConstants.GasConstant;
+
+    /// <summary>The residual Helmholtz energy over RT, against the ideal gas at the same temperature and density.</summary>
+    /// <typeparam name="T">A number that carries derivatives. The solvers choose it.</typeparam>
+    /// <param name="temperature">Temperature in K.</param>
+    /// <param name="density">Molar density in mol/m³.</param>
+    T ResidualHelmholtz<T>(T temperature, T density)
+        where T : struct, IDual<T>;
+}

@@ -1,0 +1,55 @@
+namespace EquationsOfState;
+
+/// <summary>A model that knows a point where ∂p/∂v = ∂²p/∂v² = 0. It need not be the stable critical point.</summary>
+internal interface IStationaryPoint
+{
+    CriticalPoint StationaryPoint { get; }
+}
+
+/// <summary>
+/// A model p = RT/(v − b) − a α(Tr) g(v). Its stationary point is the critical point, an isotherm has one loop where
+/// θ = Tr/α is below 1 and none elsewhere, and coexistence depends on θ alone.
+/// </summary>
+internal interface IUniversalCurve : IStationaryPoint
+{
+    IAttractionFactor Alpha { get; }
+
+    double VolumeShift { get; }
+
+    /// <summary>A model with the same curve, α = 1 and no shift. Models that share a curve return one instance.</summary>
+    IEquationOfState Prototype { get; }
+}
+
+/// <summary>α(Tr) of an <see cref="IUniversalCurve"/>.</summary>
+internal interface IAttractionFactor
+{
+    /// <summary>Whether the formula takes one branch below Tc, so that it may be given a vector of temperatures.</summary>
+    bool RunsOnVectors { get; }
+
+    T Evaluate<T>(T reducedTemperature)
+        where T : struct, IDual<T>;
+
+    /// <summary>Evaluates a whole block in one virtual call.</summary>
+    void EvaluateEach<T>(ReadOnlySpan<T> reducedTemperatures, Span<T> alphas)
+        where T : struct, IDual<T>;
+}
+
+/// <summary>A model that solves many (T, p) at once, with a point in each vector lane.</summary>
+internal interface IOffersStateKernel
+{
+    IStateKernel CreateKernel();
+}
+
+/// <summary>Writes stable volumes and residual properties, and NaN for the volume wherever it is not sure.</summary>
+internal interface IStateKernel
+{
+    void Evaluate<T>(ReadOnlySpan<double> temperatures, ReadOnlySpan<double> pressures, in StateColumns results)
+        where T : unmanaged, ILanes<T>;
+}
+
+/// <summary>A model that gives its volume without iteration.</summary>
+internal interface IClosedFormVolume
+{
+    /// <summary>The largest and the smallest density at a positive pressure. They are equal where there is one.</summary>
+    (double Densest, double Lightest) Densities(double temperature, double pressure);
+}

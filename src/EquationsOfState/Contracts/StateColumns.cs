@@ -1,0 +1,42 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace EquationsOfState;
+
+/// <summary>The outputs of a batch of states. Any but the volumes may be empty.</summary>
+internal readonly ref struct StateColumns(
+    Span<double> volumes,
+    Span<double> enthalpies,
+    Span<double> entropies,
+    Span<double> heatCapacities,
+    Span<double> logCoefficients
+)
+{
+    public readonly Span<double> Volumes = volumes,
+        Enthalpies = enthalpies,
+        Entropies = entropies,
+        HeatCapacities = heatCapacities,
+        LogCoefficients = logCoefficients;
+
+    /// <summary>Writes one value, or one vector of them, to each output that was asked for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write<T>(int index, T volume, T enthalpy, T entropy, T heatCapacity, T logCoefficient)
+        where T : unmanaged
+    {
+        Store(Volumes, index, volume);
+        Store(Enthalpies, index, enthalpy);
+        Store(Entropies, index, entropy);
+        Store(HeatCapacities, index, heatCapacity);
+        Store(LogCoefficients, index, logCoefficient);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Store<T>(Span<double> column, int index, T value)
+        where T : unmanaged
+    {
+        if (!column.IsEmpty)
+        {
+            MemoryMarshal.Cast<double, T>(column[index..])[0] = value;
+        }
+    }
+}

@@ -1,0 +1,134 @@
+namespace EquationsOfState;
+
+/// <summary>
+/// Finds a feed's critical points: on its limit of stability, where the cubic form of the Helmholtz energy vanishes along the
+/// soft direction. R. A. Heidemann and A. M. Khalil, AIChE J. 26 (1980) 769.
+/// </summary>
+internal sealed class MixtureCriticalSolver(FlashSolver flash)
+{
+    private const double Cooling = 0.93;
+
+    private readonly Feed _feed = flash.Feed;
+    private readonly int _n = flash.Feed.Count;
+    private readonly double[] _hessian = new double[flash.Feed.Count * flash.Feed.Count],
+        _matrix = new double[flash.Feed.Count * flash.Feed.Count];
+    private readonly double[] _roots = Array.ConvertAll(flash.Feed.Z, Math.Sqrt);
+
+    /// <summary>The least dense critical point that is stable, or null.</summary>
+    public MixtureCriticalPoint? Find()
+    {
+        double top = 1 / _feed.Model.MinimumVolume(_feed.Z);
+        double[] temperatures = [.. _feed.PresentCriticalPoints.Select(c => c.Temperature)];
+        return Scan(Enumerable.Range(1, 65).Select(k => 0.015 * k * top), 2 * temperatures.Max(), 0.1 * temperatures.Min());
+    }
+
+    /// <summary>The critical point beside an estimate, if it is stable.</summary>
+    public MixtureCriticalPoint? Near(double temperature, double density) =>
+        Scan([(1 - 1e-3) * density, (1 + 1e-3) * density], 1.05 * temperature, 0.9 * temperature);
+
+    private MixtureCriticalPoint? Scan(IEnumerable<double> densities, double hottest, double coldest)
+    {
+        Limit? last = null;
+        foreach (double density in densities)
+        {
+            Limit? next = LimitAt(density, hottest, coldest, last?.Direction);
+            if (last is { } a && next is { } b && a.Cubic < 0 != b.Cubic < 0)
+            {
+                Limit? root = null;
+                double Cubic(double x) => (root = LimitAt(x, hottest, coldest, a.Direction))?.Cubic ?? 0;
+
+                // A sign change can also be a jump from one soft direction to another.
+                _ = Roots.SolveBetween(Cubic, a.Density, b.Density, a.Cubic);
+                if (root is { } c && Math.Abs(c.Cubic) < 1e-7 * Math.Abs(a.Cubic - b.Cubic) && Stable(c) is { } point)
+                {
+                    return point;
+                }
+            }
+
+            last = next;
+        }
+
+        return null;
+    }
+
+    private MixtureCriticalPoint? Stable(Limit limit)
+    {
+        double t = limit.Temperature,
+            p = _feed.R * t * new Isotherm(new FixedComposition(_feed.Model, _feed.Z), t).At(limit.Density).Pressure;
+        if (!(p > 0))
+        {
+            return null;
+        }
+
+        PhaseSet whole = flash.Homogeneous(t, p);
+        return Math.Abs((whole[0].Density / limit.Density) - 1) < 1e-3 && !flash.Stability.FindsNewPhase(whole)
+            ? new(t, p, 1 / limit.Density)
+            : null;
+    }
+
+    /// <summary>Where cooling at a density first makes the feed unstable.</summary>
+    private Limit? LimitAt(double density, double hottest, double coldest, double[]? orientation)
+    {
+        double stable = hottest;
+        if (!TryFactor(stable, density))
+        {
+            return null;
+        }
+
+        while (TryFactor(stable * Cooling, density))
+        {
+            if ((stable *= Cooling) < coldest)
+            {
+                return null;
+            }
+        }
+
+        double unstable = stable * Cooling;
+        for (int i = 0; i < 50; i++)
+        {
+            double middle = 0.5 * (stable + unstable);
+            (stable, unstable) = TryFactor(middle, density) ? (middle, unstable) : (stable, middle);
+        }
+
+        // The matrix is all but singular, so inverse iteration gives the soft direction at once.
+        _ = TryFactor(stable, density);
+        double[] direction = [.. _roots.Select((root, i) => root * (1 + (0.37 * i)))];
+        for (int pass = 0; pass < 2; pass++)
+        {
+            DenseSolver.SolveFactored(_matrix, direction);
+            double scale = Math.CopySign(
+                1 / Math.Sqrt(DenseSolver.Dot(direction, direction)),
+                DenseSolver.Dot(direction, orientation ?? _roots)
+            );
+            direction = Array.ConvertAll(direction, u => u * scale);
+        }
+
+        return new(stable, density, direction, CubicForm(stable, density, direction));
+    }
+
+    /// <summary>Whether I + √z F √z, the Helmholtz energy's Hessian in the amounts, is positive definite.</summary>
+    private bool TryFactor(double temperature, double density)
+    {
+        _feed.Isotherm.Temperature = temperature;
+        _feed.Isotherm.Select(_feed.Z);
+        _feed.Isotherm.Hessian(density, _hessian);
+        return DenseSolver.TryFactorScaled(_hessian, _roots, 1, _matrix);
+    }
+
+    private double CubicForm(double temperature, double density, double[] direction)
+    {
+        double[] change = [.. direction.Select((u, i) => u * _roots[i])];
+        var total = new Series(1, change.Sum(), 0, 0);
+        Series[] x = [.. _feed.Z.Select((z, i) => new Series(z, change[i], 0, 0) / total)];
+        double cubic = 6 * (total * _feed.Model.ResidualHelmholtz<Series>(temperature, density * total, x)).C3;
+        for (int i = 0; i < _n; i++)
+        {
+            // The ideal part is −Σ Δn³/z². The null vector's own equation gives Δn/z with no division by a trace.
+            cubic += _feed.Z[i] * Math.Pow(DenseSolver.Dot(change, _hessian.AsSpan(i * _n, _n)), 3);
+        }
+
+        return cubic;
+    }
+
+    private readonly record struct Limit(double Temperature, double Density, double[] Direction, double Cubic);
+}

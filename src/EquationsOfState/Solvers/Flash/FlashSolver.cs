@@ -1,0 +1,88 @@
+namespace EquationsOfState;
+
+/// <summary>The flash at a temperature and pressure, with all its scratch space. One thread uses it at a time.</summary>
+internal sealed class FlashSolver
+{
+    // Each round adds a phase and lowers the Gibbs energy. Real cases take three or four.
+    private const int MaximumRounds = 24;
+
+    // Beyond this, the rounding of ln φ alone would exceed the tolerance on fugacities.
+    private const double LargestLogCoefficient = 2e4;
+
+    private readonly int _phaseLimit;
+
+    public FlashSolver(MixtureSystem system)
+    {
+        System = system;
+        _phaseLimit = system.PhaseLimit;
+        Feed = new(system.Model, [.. system.Pure.Select(pure => pure.Dome.CriticalPoint)]);
+        Stability = new(Feed);
+        Minimizer = new(Feed);
+        Phases = new(Feed.Count);
+    }
+
+    public MixtureSystem System { get; }
+
+    public Feed Feed { get; }
+
+    public StabilityTest Stability { get; }
+
+    public GibbsMinimizer Minimizer { get; }
+
+    /// <summary>The last result.</summary>
+    public PhaseSet Phases { get; }
+
+    public FlashSearch Search => field ??= new(this);
+
+    /// <summary>The feed as one phase, stable or not.</summary>
+    public PhaseSet Homogeneous(double temperature, double pressure)
+    {
+        Feed.SetConditions(temperature, pressure);
+        (Phases.Temperature, Phases.Pressure, Phases.Count) = (temperature, pressure, 0);
+        WorkPhase whole = Phases.Add();
+        Feed.Z.AsSpan().CopyTo(whole.X);
+        Array.Clear(whole.LogRatio);
+        whole.Amount = 1;
+        Feed.Evaluate(whole, Root.LeastGibbsEnergy);
+        RequireResolvable(whole);
+        return Phases;
+    }
+
+    /// <summary>Finds the stable phases of the feed.</summary>
+    public PhaseSet Solve(double temperature, double pressure)
+    {
+        Minimizer.TrySplitByVolatility(Homogeneous(temperature, pressure));
+        for (int round = 0; round < MaximumRounds; round++)
+        {
+            if ((_phaseLimit == 2 && Phases.Count == 2) || !Stability.FindsNewPhase(Phases))
+            {
+                return Phases;
+            }
+
+            RequireResolvable(Stability.Trial);
+            Minimizer.AddAndMinimize(Phases, Stability.Trial);
+        }
+
+        throw new ConvergenceException(
+            Invariant($"The flash at {temperature} K and {pressure} Pa found no stable set of phases.")
+        );
+    }
+
+    private void RequireResolvable(WorkPhase phase)
+    {
+        for (int i = 0; i < Feed.Count; i++)
+        {
+            if (
+                !(Math.Abs(phase.LogCoefficient[i]) < LargestLogCoefficient && double.IsFinite(1 / phase.Density))
+                && Feed.Z[i] > 0
+            )
+            {
+                throw new NoSolutionException(
+                    Invariant(
+                        $"At {Feed.Temperature} K and {Feed.Pressure} Pa the model's fugacities are beyond the range of a double."
+                    )
+                );
+            }
+        }
+    }
+}

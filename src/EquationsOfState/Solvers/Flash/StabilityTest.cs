@@ -1,0 +1,292 @@
+namespace EquationsOfState;
+
+/// <summary>
+/// Looks for a phase below the tangent plane of the present ones, by minimising the distance from many starts.
+/// M. L. Michelsen, Fluid Phase Equilib. 9 (1982) 1.
+/// </summary>
+internal sealed class StabilityTest(Feed feed)
+{
+    // How far below the plane a phase must lie, in RT, to count. A split's own plane is less sharply known than a feed's.
+    private const double FeedThreshold = 1e-11,
+        SplitThreshold = 1e-10;
+
+    // So far below the plane, a trial is a good enough start for the split without converging.
+    private const double ClearlyBelow = 1e-3;
+
+    // A trial this near to a present phase will end on it, if that phase is firmly convex: see IsFirm.
+    private const double Captured = 0.03,
+        FirmCurvature = 0.15,
+        Identical = 1e-6;
+
+    private const int Substitutions = 6,
+        MaximumSteps = 100;
+
+    private static readonly double[] VolatilityPowers = [1, -1, 1.0 / 3, -1.0 / 3],
+        Shares = [0.5, 0.15, 0.85];
+
+    private readonly int _n = feed.Count;
+    private readonly double[] _plane = new double[feed.Count];
+    private readonly double[] _gradient = new double[feed.Count],
+        _step = new double[feed.Count],
+        _roots = new double[feed.Count],
+        _origin = new double[feed.Count];
+    private readonly double[] _slopes = new double[feed.Count * feed.Count],
+        _matrix = new double[feed.Count * feed.Count];
+    private readonly bool?[] _firm = new bool?[PhaseSet.Capacity];
+    private PhaseSet _phases = null!;
+    private double _threshold;
+
+    /// <summary>The phase that was found, after <see cref="FindsNewPhase"/> has returned true.</summary>
+    public WorkPhase Trial { get; } = new(feed.Count);
+
+    /// <summary>Tests phases that are in equilibrium at the feed's conditions.</summary>
+    public bool FindsNewPhase(PhaseSet phases)
+    {
+        (_phases, _threshold) = (phases, phases.Count == 1 ? FeedThreshold : SplitThreshold);
+        Array.Clear(_firm);
+        for (int i = 0; i < _n; i++)
+        {
+            _plane[i] = phases[0].Potential(i);
+        }
+
+        return FromVolatilities() || FromIdealGas() || FromPureComponents() || FromBetweenPhases();
+    }
+
+    /// <summary>A lighter and a heavier neighbour of each phase; then nearer ones, which matter close to a critical point.</summary>
+    private bool FromVolatilities()
+    {
+        ReadOnlySpan<double> volatilities = feed.LogVolatilities;
+        foreach (double power in VolatilityPowers)
+        {
+            for (int k = 0; k < _phases.Count; k++)
+            {
+                for (int i = 0; i < _n; i++)
+                {
+                    Trial.LogRatio[i] = _phases[k].LogRatio[i] + (power * volatilities[i]);
+                }
+
+                if (Descend(power == 1 ? Root.Lightest : Root.Densest))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private bool FromIdealGas()
+    {
+        _plane.AsSpan().CopyTo(Trial.LogRatio);
+        return Descend(Root.Lightest);
+    }
+
+    /// <summary>Each component as a liquid of its own, which is how water and other immiscible liquids are found.</summary>
+    private bool FromPureComponents()
+    {
+        for (int pure = 0; pure < _n; pure++)
+        {
+            if (feed.Z[pure] > 0)
+            {
+                Array.Clear(Trial.X);
+                Trial.X[pure] = 1;
+                feed.Evaluate(Trial, Root.Densest);
+                Substitute();
+                if (Descend(Root.Densest))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>A third phase often lies between two others, where no start from outside can reach it.</summary>
+    private bool FromBetweenPhases()
+    {
+        for (int k = 1; k < _phases.Count; k++)
+        {
+            for (int l = 0; l < k; l++)
+            {
+                foreach (double share in Shares)
+                {
+                    for (int i = 0; i < _n; i++)
+                    {
+                        (double a, double b) = (_phases[k].LogRatio[i], _phases[l].LogRatio[i]);
+                        double top = Math.Max(a, b);
+                        Trial.LogRatio[i] = top + Math.Log((share * Math.Exp(a - top)) + ((1 - share) * Math.Exp(b - top)));
+                    }
+
+                    if (Descend(Root.Densest))
+                    {
+                        return true;
+                    }
+                }
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Minimises from the trial's log ratios: by substitution while that is quick, and then by Newton's method.</summary>
+    /// <remarks>The trial keeps to one branch, as a metastable density can lead to a stable phase and can never mislead.</remarks>
+    private bool Descend(Root root)
+    {
+        double distance = Distance(root),
+            last = double.PositiveInfinity;
+        for (int step = 0; step < MaximumSteps && double.IsFinite(distance); step++)
+        {
+            if (distance < -ClearlyBelow && step >= 1)
+            {
+                return true;
+            }
+
+            if (distance > -_threshold && IsCaptured())
+            {
+                return false;
+            }
+
+            double slope = 0;
+            for (int i = 0; i < _n; i++)
+            {
+                _gradient[i] = Trial.Potential(i) - _plane[i] - distance;
+                slope += Trial.X[i] * _gradient[i] * _gradient[i];
+            }
+
+            // The slope is the squared gradient, and a step gains about that much over the least curvature.
+            if (step > 0 && slope < (distance > 0 ? 1e-7 * distance * Math.Min(distance, 1) : 0) + 1e-24)
+            {
+                break;
+            }
+
+            if (step < Substitutions && distance < last)
+            {
+                Substitute();
+                (last, distance) = (distance, Distance(root));
+            }
+            else
+            {
+                last = double.NegativeInfinity;
+                if (!TryNewtonStep(root, Math.Sqrt(slope), ref distance))
+                {
+                    break;
+                }
+            }
+        }
+
+        if (!(distance < -_threshold))
+        {
+            return false;
+        }
+
+        feed.Evaluate(Trial, Root.LeastGibbsEnergy);
+        return true;
+    }
+
+    private void Substitute()
+    {
+        for (int i = 0; i < _n; i++)
+        {
+            Trial.LogRatio[i] = _plane[i] - Trial.LogCoefficient[i];
+        }
+    }
+
+    /// <summary>Evaluates the trial, and returns its height above the plane.</summary>
+    private double Distance(Root root)
+    {
+        feed.Normalize(Trial);
+        feed.Evaluate(Trial, root);
+        double sum = 0;
+        for (int i = 0; i < _n; i++)
+        {
+            sum += Trial.X[i] * (Trial.Potential(i) - _plane[i]);
+        }
+
+        return sum;
+    }
+
+    /// <summary>A damped Newton step with a line search. Returns false when no further progress is to be had.</summary>
+    private bool TryNewtonStep(Root root, double gradient, ref double distance)
+    {
+        feed.CoefficientSlopes(Trial, _slopes);
+        double damping = 0;
+        while (!TryFactor(Trial, 1 + damping))
+        {
+            if (!Damping.TryRaise(ref damping, gradient))
+            {
+                return false;
+            }
+        }
+
+        for (int i = 0; i < _n; i++)
+        {
+            _step[i] = -_roots[i] * _gradient[i];
+        }
+
+        DenseSolver.SolveFactored(_matrix, _step);
+        for (int i = 0; i < _n; i++)
+        {
+            _step[i] *= _roots[i];
+        }
+
+        double gain = -DenseSolver.Dot(_step, _gradient);
+        Trial.LogRatio.AsSpan().CopyTo(_origin);
+        for (int i = 0; i < _n; i++)
+        {
+            // The step in ln wᵢ, from the Newton equation itself, which needs no division by a trace.
+            _gradient[i] = -(_gradient[i] + DenseSolver.Dot(_step, _slopes.AsSpan(i * _n, _n))) / (1 + damping);
+        }
+
+        for (double length = 1; length > 1e-4; length *= 0.3)
+        {
+            for (int i = 0; i < _n; i++)
+            {
+                Trial.LogRatio[i] = _origin[i] + (length * _gradient[i]);
+            }
+
+            double next = Distance(root);
+            if (next <= distance + 1e-14)
+            {
+                distance = next;
+                return gain > 1e-16 + (damping == 0 ? 1e-6 * Math.Abs(distance) : 0);
+            }
+        }
+
+        _origin.AsSpan().CopyTo(Trial.LogRatio);
+        distance = Distance(root);
+        return false;
+    }
+
+    /// <summary>Factors diagonal × I + √x Φ √x, the Hessian in the variables 2√x, from the slopes Φ that were last written.</summary>
+    private bool TryFactor(WorkPhase phase, double diagonal)
+    {
+        for (int i = 0; i < _n; i++)
+        {
+            _roots[i] = Math.Sqrt(phase.X[i]);
+        }
+
+        return DenseSolver.TryFactorScaled(_slopes, _roots, diagonal, _matrix);
+    }
+
+    private bool IsCaptured()
+    {
+        for (int k = 0; k < _phases.Count; k++)
+        {
+            double distance = Trial.Distance(_phases[k]);
+            if (distance < Identical || (distance < Captured && (_firm[k] ??= IsFirm(_phases[k]))))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether the Gibbs energy curves up well in every direction, so that no other minimum lies close by.</summary>
+    private bool IsFirm(WorkPhase phase)
+    {
+        feed.CoefficientSlopes(phase, _slopes);
+        return TryFactor(phase, 1 - FirmCurvature);
+    }
+}

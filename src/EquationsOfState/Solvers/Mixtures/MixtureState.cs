@@ -1,0 +1,101 @@
+using System.Collections.ObjectModel;
+
+namespace EquationsOfState;
+
+/// <summary>A mixture at equilibrium: its phases, and the properties of the whole.</summary>
+/// <remarks>Each pure ideal gas has zero enthalpy and entropy at 298.15 K and 101 325 Pa. There are no heats of formation.</remarks>
+public sealed class MixtureState
+{
+    internal MixtureState(FlashSolver flash, PhaseSet phases)
+    {
+        (Temperature, Pressure, Composition) = (phases.Temperature, phases.Pressure, new([.. flash.Feed.Z]));
+        if (phases.Count > 3)
+        {
+            throw new NoSolutionException(
+                Invariant(
+                    $"At {Temperature} K and {Pressure} Pa a fourth phase forms ({phases.Count} in all), so no split into three or fewer is stable."
+                )
+            );
+        }
+
+        int vapor = PhaseLabels.VaporIndex(flash.Feed, phases);
+        var sorted = new MixturePhase[phases.Count];
+        for (int k = 0; k < sorted.Length; k++)
+        {
+            int place = k;
+            for (; place > 0 && sorted[place - 1].MolarVolume * phases[k].Density < 1; place--)
+            {
+                sorted[place] = sorted[place - 1];
+            }
+
+            sorted[place] = new(flash.System, phases, phases[k], k == vapor ? Phase.Vapor : Phase.Liquid);
+        }
+
+        Phases = new ReadOnlyCollection<MixturePhase>(sorted);
+    }
+
+    /// <summary>In K.</summary>
+    public double Temperature { get; }
+
+    /// <summary>In Pa.</summary>
+    public double Pressure { get; }
+
+    /// <summary>The mole fractions of the whole.</summary>
+    public ComponentValues Composition { get; }
+
+    /// <summary>One to three phases, the largest molar volume first.</summary>
+    public IReadOnlyList<MixturePhase> Phases { get; }
+
+    /// <summary>The vapour's share of all moles.</summary>
+    public double VaporFraction => Total(static phase => phase.Phase == Phase.Vapor ? 1 : 0);
+
+    /// <summary>In m³/mol.</summary>
+    public double MolarVolume => Total(static phase => phase.MolarVolume);
+
+    /// <summary>H, in J/mol.</summary>
+    public double MolarEnthalpy => Total(static phase => phase.Properties.MolarEnthalpy);
+
+    /// <summary>S, in J/(mol K), with the entropy of mixing.</summary>
+    public double MolarEntropy => Total(static phase => phase.Properties.MolarEntropy);
+
+    /// <summary>U, in J/mol.</summary>
+    public double MolarInternalEnergy => MolarEnthalpy - (Pressure * MolarVolume);
+
+    /// <summary>G, in J/mol.</summary>
+    public double MolarGibbsEnergy => MolarEnthalpy - (Temperature * MolarEntropy);
+
+    /// <summary>A, in J/mol.</summary>
+    public double MolarHelmholtzEnergy => MolarGibbsEnergy - (Pressure * MolarVolume);
+
+    /// <summary>The volume less that of the pure components, each in its stable state at this T and p, in m³/mol.</summary>
+    public double MolarExcessVolume => Total(static phase => phase.MolarExcessVolume);
+
+    /// <summary>The heat of mixing from the pure components, each in its stable state at this T and p, in J/mol.</summary>
+    public double MolarExcessEnthalpy => Total(static phase => phase.MolarExcessEnthalpy);
+
+    /// <summary>In kg/mol.</summary>
+    public double MolarMass => Total(static phase => phase.Properties.MolarMass);
+
+    /// <summary>In kg/m³.</summary>
+    public double MassDensity => MolarMass / MolarVolume;
+
+    /// <summary>In J/kg.</summary>
+    public double SpecificEnthalpy => MolarEnthalpy / MolarMass;
+
+    /// <summary>In J/(kg K).</summary>
+    public double SpecificEntropy => MolarEntropy / MolarMass;
+
+    /// <summary>The temperature, the pressure and the phases.</summary>
+    public override string ToString() => Invariant($"{Temperature:G8} K, {Pressure:G8} Pa: {string.Join("; ", Phases)}");
+
+    private double Total(Func<MixturePhase, double> property)
+    {
+        double sum = 0;
+        for (int k = 0; k < Phases.Count; k++)
+        {
+            sum += Phases[k].Fraction * property(Phases[k]);
+        }
+
+        return sum;
+    }
+}
