@@ -51,12 +51,8 @@ internal static class Tool
             {
                 OperationCanceledException => terminal.Fail("Interrupted.", Interrupted),
                 NoSolutionException => terminal.Fail(e.Message, NoSolution),
-                ArgumentException { ParamName: { } name } => terminal.Fail(
-                    e.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal),
-                    BadInput
-                ),
                 ArgumentException or InvalidOperationException or IOException or UnauthorizedAccessException => terminal.Fail(
-                    e.Message,
+                    e.Reason(),
                     BadInput
                 ),
                 _ => terminal.Fail($"{e.Message} This is a fault in eos; please report it with the command.", Fault),

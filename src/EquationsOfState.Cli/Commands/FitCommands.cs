@@ -125,7 +125,7 @@ internal static class FitCommands
                         Fitter.Rank(substance, data, options with { FreeParameters = parsed.GetValue(noFit) ? [] : null })
                     )
                     .Select(entry => (ModelNames.Of(entry.Model), entry.Fit, entry.Failure)),
-                .. (fluid.HasModel(parsed) ? fluid.ReadAll(parsed) : []).Select(model =>
+                .. (fluid.HasModel(parsed) ? fluid.ReadAll(parsed, substance) : []).Select(model =>
                     (
                         $"{FluidOptions.Describe(model)}, as given",
                         Fitter.Fit(model, data, new() { FreeParameters = [] }),

@@ -71,11 +71,14 @@ internal static class PlotCommand
             command,
             terminal,
             parsed =>
-                ComparisonCharts.Saturation(
-                    fluid.ReadAll(parsed),
+            {
+                Substance substance = fluid.ReadSubstance(parsed);
+                return ComparisonCharts.Saturation(
+                    fluid.ReadAll(parsed, substance),
                     property,
-                    parsed.GetValue(data) is { } path ? DataFile.Read(path, fluid.ReadSubstance(parsed)) : null
-                ),
+                    parsed.GetValue(data) is { } path ? DataFile.Read(path, substance) : null
+                );
+            },
             parsed => parsed.GetValue(data)
         );
     }

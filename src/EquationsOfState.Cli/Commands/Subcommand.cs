@@ -5,6 +5,8 @@ internal sealed class Subcommand(string name, string description, params string[
 {
     public IReadOnlyList<string> Examples => examples;
 
+    public CommandFiles Files { get; } = new();
+
     public Option<T> Option<T>(string name, string description, params string[] aliases)
     {
         var option = new Option<T>(name, aliases) { Description = description };

@@ -25,7 +25,7 @@ internal static class SubstancesCommand
                     .Any(name => ModelNames.Letters(name).Contains(ModelNames.Letters(text), StringComparison.Ordinal));
 
             Substance[] found = FluidOptions.IsFile(text)
-                ? [FluidOptions.Load(text).Substance]
+                ? [command.Files.Model(text).Substance]
                 : [.. Substance.All.Where(Matches)];
             return new Report().Add(
                 new Grid(

@@ -3,6 +3,7 @@ namespace EquationsOfState.Cli;
 /// <summary>The arguments that choose a pure fluid: a substance or its constants, and a model's name or file.</summary>
 internal sealed class FluidOptions
 {
+    private readonly CommandFiles _files;
     private readonly Func<ParseResult, string?> _name;
     private readonly Option<string[]> _models;
     private readonly Func<ParseResult, double?> _tc,
@@ -17,6 +18,7 @@ internal sealed class FluidOptions
     {
         const string Help =
             "A name, alias, formula or CAS number; a model file saved by 'eos fit'; or any name with --tc and --pc.";
+        _files = command.Files;
         if (substanceIsOption)
         {
             Option<string> option = command.Option<string>("--substance", Help);
@@ -66,21 +68,6 @@ internal sealed class FluidOptions
             ? ModelNames.Of(definition.Model)
             : $"{ModelNames.Of(definition.Model)} (fitted{(definition.Alpha == AlphaKind.Original ? "" : $", {definition.Alpha} alpha")})";
 
-    public static ModelDefinition Load(string path)
-    {
-        try
-        {
-            return ModelDefinition.Load(path);
-        }
-        catch (ArgumentException e)
-        {
-            throw new ArgumentException(
-                $"{path}: {e.Message.Replace($" (Parameter '{e.ParamName}')", "", StringComparison.Ordinal)}",
-                e
-            );
-        }
-    }
-
     public static Model Named(string name) =>
         ModelNames.Find(name)
         ?? throw new ArgumentException(
@@ -92,20 +79,22 @@ internal sealed class FluidOptions
 
     public ModelDefinition Read(ParseResult parsed, bool forFitting = false) => ReadAll(parsed, forFitting)[0];
 
-    public IReadOnlyList<ModelDefinition> ReadAll(ParseResult parsed, bool forFitting = false)
+    public IReadOnlyList<ModelDefinition> ReadAll(ParseResult parsed, bool forFitting = false) =>
+        ReadAll(parsed, ReadSubstance(parsed), forFitting);
+
+    public IReadOnlyList<ModelDefinition> ReadAll(ParseResult parsed, Substance substance, bool forFitting = false)
     {
         string? name = _name(parsed);
         string[] models = parsed.GetValue(_models) is { Length: > 0 } given
             ? given
             : [name is not null && IsFile(name) ? name : "peng-robinson"];
-        Substance substance = ReadSubstance(parsed);
         return
         [
             .. models.Select(model =>
             {
                 if (ModelNames.Find(model) is null && (IsFile(model) || File.Exists(model)))
                 {
-                    ModelDefinition saved = Load(model);
+                    ModelDefinition saved = _files.Model(model);
                     return saved.Substance.Name == substance.Name && _tc(parsed) is null && _pc(parsed) is null
                         ? saved
                         : throw new ArgumentException(
@@ -125,7 +114,7 @@ internal sealed class FluidOptions
         (double? tc, double? pc) = (_tc(parsed), _pc(parsed));
         Substance? known =
             name is null ? null
-            : IsFile(name) || (_name(parsed) is null && File.Exists(name)) ? Load(name).Substance
+            : IsFile(name) || (_name(parsed) is null && File.Exists(name)) ? _files.Model(name).Substance
             : tc is null || pc is null ? Substance.Find(name)
             : Substance.TryFind(name, out Substance? found) ? found
             : null;

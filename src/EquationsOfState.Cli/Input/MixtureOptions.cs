@@ -39,10 +39,10 @@ internal sealed class MixtureOptions(Subcommand command, bool withAmounts = true
                 ),
         ];
         string? modelName = parsed.GetValue(_model);
-        ModelDefinition? saved = modelName is not null && FluidOptions.IsFile(modelName) ? FluidOptions.Load(modelName) : null;
+        ModelDefinition? saved = modelName is not null && FluidOptions.IsFile(modelName) ? command.Files.Model(modelName) : null;
         ModelDefinition?[] files =
         [
-            .. parts.Select(part => FluidOptions.IsFile(part.Name) ? FluidOptions.Load(part.Name) : null),
+            .. parts.Select(part => FluidOptions.IsFile(part.Name) ? command.Files.Model(part.Name) : null),
         ];
         Model model = saved?.Model
             ?? (

@@ -45,7 +45,8 @@ internal sealed class LeastSquares<TModel>(
         }
 
         Vector<double> x = Vector<double>.Build.Dense(free.Length);
-        FitResidual[] residuals = Compare(create(start));
+        TModel first = create(start);
+        FitResidual[] residuals = Compare(first);
         if (Array.Find(residuals, r => !(r.Calculated > 0)) is { Measurement: { } lacking })
         {
             throw new NoSolutionException(
@@ -55,10 +56,10 @@ internal sealed class LeastSquares<TModel>(
 
         if (free.Length == 0)
         {
-            return new(create(start), [], residuals);
+            return new(first, [], residuals);
         }
 
-        _ = Decompose(Jacobian(x));
+        _ = Decompose(Jacobian(x).QR(QRMethod.Thin));
         Vector<double> zeros = Vector<double>.Build.Dense(data.Length),
             ones = Vector<double>.Build.Dense(free.Length, 1);
 
@@ -82,9 +83,9 @@ internal sealed class LeastSquares<TModel>(
     {
         for (int step = 0; step < 8 && Residuals(x) is { } r; step++)
         {
-            Matrix<double> jacobian = Jacobian(x);
-            Svd<double> svd = Decompose(jacobian);
-            Vector<double> change = jacobian.QR().Solve(-r);
+            QR<double> factors = Jacobian(x).QR(QRMethod.Thin);
+            Svd<double> svd = Decompose(factors);
+            Vector<double> change = factors.Solve(-r);
             double scatter = r.L2Norm() / Math.Sqrt(data.Length - free.Length);
             double[] errors = [.. free.Select((_, i) => scatter * svd.VT.Column(i).PointwiseDivide(svd.S).L2Norm())];
             if (change.Select((c, i) => Math.Abs(c) < 1e-11 + (1e-3 * errors[i])).All(small => small))
@@ -106,9 +107,9 @@ internal sealed class LeastSquares<TModel>(
     }
 
     /// <summary>The singular values and directions, or a refusal that names the parameters of one that the data cannot see.</summary>
-    private Svd<double> Decompose(Matrix<double> jacobian)
+    private Svd<double> Decompose(QR<double> jacobian)
     {
-        Svd<double> svd = jacobian.QR(QRMethod.Thin).R.Svd();
+        Svd<double> svd = jacobian.R.Svd();
         if (svd.S[^1] > LeastSingularRatio * Math.Max(svd.S[0], Math.Sqrt(data.Length)))
         {
             return svd;
