@@ -10,6 +10,15 @@ public interface IEquationOfState
     /// <summary>R, in J/(mol K). An equation that was fitted with an older value gives that value here.</summary>
     double GasConstant => PhysicalConstants.GasConstant;
 
+    /// <summary>
+    /// True for a fitted equation that swings inside the dome. Then only the gas's and the liquid's branch of an isotherm are
+    /// phases. By default every branch counts, as van Laar's do.
+    /// </summary>
+    bool HasFalseBranches => false;
+
+    /// <summary>Where the model holds, or null if it has no stated limits. A <c>Fluid</c> refuses states outside it.</summary>
+    ValidRange? Range => null;
+
     /// <summary>The residual Helmholtz energy over RT, against the ideal gas at the same temperature and density.</summary>
     /// <typeparam name="T">A number that carries derivatives. The solvers choose it.</typeparam>
     /// <param name="temperature">Temperature in K.</param>

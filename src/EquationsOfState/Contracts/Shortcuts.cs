@@ -34,6 +34,21 @@ internal interface IAttractionFactor
         where T : struct, IDual<T>;
 }
 
+/// <summary>A model that gives its derivatives faster than dual numbers would.</summary>
+internal interface IOwnDerivatives
+{
+    /// <summary>αʳ and its scaled derivatives, at a positive temperature and density.</summary>
+    ScaledDerivatives Derivatives(double temperature, double density);
+}
+
+/// <summary>A model that comes with its own ideal gas and molar mass, which take the place of a substance's.</summary>
+internal interface ICompleteModel
+{
+    IIdealGas IdealGas { get; }
+
+    double MolarMass { get; }
+}
+
 /// <summary>A model that solves many (T, p) at once, with a point in each vector lane.</summary>
 internal interface IOffersStateKernel
 {

@@ -15,6 +15,7 @@ internal static class Calibration
             Model.RedlichKwong => RedlichKwong.FromSubstance(substance),
             Model.SoaveRedlichKwong => SoaveRedlichKwong.FromSubstance(substance),
             Model.PengRobinson => PengRobinson.FromSubstance(substance),
+            Model.Reference => HelmholtzEquation.FromSubstance(substance),
             _ => throw UnknownModel(model),
         };
 

@@ -29,4 +29,7 @@ public enum Model
 
     /// <summary>Peng and Robinson's equation, from Tc, pc and the acentric factor.</summary>
     PengRobinson,
+
+    /// <summary>The substance's published reference equation, a <see cref="HelmholtzEquation"/>: the one to take for real numbers.</summary>
+    Reference,
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 
 namespace EquationsOfState;
 
@@ -11,6 +12,23 @@ internal static class BundledTable
         using var reader = new StreamReader(typeof(BundledTable).Assembly.GetManifestResourceStream(name)!);
         _ = reader.ReadLine();
         return reader.ReadToEnd().Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+    }
+
+    /// <summary>The cells of the rows whose first cell is a key. The other rows are searched as bytes, and never parsed.</summary>
+    public static unsafe string[][] Rows(string name, string key)
+    {
+        using var stream = (UnmanagedMemoryStream)typeof(BundledTable).Assembly.GetManifestResourceStream(name)!;
+        var rest = new ReadOnlySpan<byte>(stream.PositionPointer, (int)stream.Length);
+        byte[] start = Encoding.UTF8.GetBytes(key.Contains(',', StringComparison.Ordinal) ? $"\n\"{key}\"," : $"\n{key},");
+        List<string[]> rows = [];
+        for (int found = rest.IndexOf(start); found >= 0; found = rest.IndexOf(start))
+        {
+            rest = rest[(found + 1)..];
+            int end = rest.IndexOfAny((byte)'\r', (byte)'\n');
+            rows.Add(Cells(Encoding.UTF8.GetString(end < 0 ? rest : rest[..end])));
+        }
+
+        return [.. rows];
     }
 
     public static string[] Cells(string line)
@@ -28,5 +46,6 @@ internal static class BundledTable
         return [.. cells];
     }
 
-    public static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
+    /// <summary>An empty cell is zero.</summary>
+    public static double Number(string cell) => cell.Length == 0 ? 0 : double.Parse(cell, CultureInfo.InvariantCulture);
 }

@@ -3,7 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 namespace EquationsOfState;
 
 /// <summary>
-/// The constants of a pure substance: one of the bundled 128 from <see cref="Find"/>, or your own.
+/// The constants of a pure substance: one of the bundled 132 from <see cref="Find"/>, or your own.
 /// Only the critical temperature and pressure are required. A call that needs a missing constant names it.
 /// </summary>
 public sealed record Substance

@@ -21,7 +21,7 @@ public class SubstanceTests
     [Fact]
     public void Every_name_alias_and_cas_number_finds_its_own_substance()
     {
-        Substance.All.Should().HaveCount(128);
+        Substance.All.Should().HaveCount(132);
         foreach (Substance substance in Substance.All)
         {
             foreach (string name in substance.Aliases.Append(substance.Name).Append(substance.CasNumber ?? substance.Name))

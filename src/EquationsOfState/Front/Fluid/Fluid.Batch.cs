@@ -17,7 +17,7 @@ public sealed partial class Fluid
     /// <param name="residualEntropies">Receives J/(mol K).</param>
     /// <param name="residualIsobaricHeatCapacities">Receives J/(mol K).</param>
     /// <param name="logFugacityCoefficients">Receives ln(f/p).</param>
-    /// <returns>The number of elements with no solution, such as those that are not positive numbers. They get NaN.</returns>
+    /// <returns>The number of elements with no solution, such as those out of the model's range. They get NaN.</returns>
     /// <exception cref="ArgumentException">The spans differ in length or overlap. Nothing has been written.</exception>
     public int EvaluateAtTemperaturePressure(
         ReadOnlySpan<double> temperatures,
@@ -107,6 +107,7 @@ public sealed partial class Fluid
             Check.IsPositive(temperature)
             && Check.IsPositive(pressure)
             && _states.TryAtPressure(temperature, pressure, null, out FluidState s)
+            && _states.Limits?.Allow(s) != false
         )
         {
             results.Write(

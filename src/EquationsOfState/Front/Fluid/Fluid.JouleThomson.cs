@@ -8,34 +8,38 @@ public sealed partial class Fluid
     /// <param name="temperature">In K.</param>
     /// <returns>That of the densest such state. In a cold liquid it is metastable, and the pressure may be negative.</returns>
     /// <exception cref="NoSolutionException">The coefficient has one sign at every density.</exception>
-    public double InversionPressure(double temperature) =>
-        TryInversionAtTemperature(temperature, out InversionPoint point)
-            ? point.Pressure
-            : throw new NoSolutionException(
-                Invariant(
-                    $"There is no inversion at {temperature} K: the Joule–Thomson coefficient has one sign at every density."
-                )
-            );
+    public double InversionPressure(double temperature)
+    {
+        if (InversionSolver.At(_dome, InRange(temperature)) is { } point)
+        {
+            return RefusalOf(point) is { } refusal ? throw refusal : point.Pressure;
+        }
+
+        const string Reason = "the Joule–Thomson coefficient has one sign at every density";
+        throw new NoSolutionException(Invariant($"There is no inversion at {temperature} K: {Reason}."));
+    }
 
     /// <summary>Like <see cref="InversionPressure"/>, but gives the volume too, and returns false where there is no inversion.</summary>
     public bool TryInversionAtTemperature(double temperature, out InversionPoint point)
     {
-        InversionPoint? found = InversionSolver.At(EquationOfState, Check.Positive(temperature, "K"));
+        InversionPoint? found = InversionSolver.At(_dome, Check.Positive(temperature, "K"));
         point = found.GetValueOrDefault();
-        return found.HasValue;
+        return found.HasValue && RefusalOf(point) is null;
     }
 
     /// <summary>The two temperatures, in K, between which throttling cools at a pressure.</summary>
     /// <param name="pressure">In Pa, up to the curve's peak.</param>
     /// <exception cref="NoSolutionException">The pressure is above the peak, or the curve does not come back to it.</exception>
-    public (double Lower, double Upper) InversionTemperatures(double pressure) =>
-        TryInversionTemperatures(pressure, out double lower, out double upper)
-            ? (lower, upper)
-            : throw new NoSolutionException(
-                _inversion.Value.Peak is { } peak
-                    ? Invariant($"The inversion curve does not cross {pressure} Pa twice. Its peak is at {peak.Pressure} Pa.")
-                    : Invariant($"The inversion curve does not cross {pressure} Pa twice.")
-            );
+    public (double Lower, double Upper) InversionTemperatures(double pressure)
+    {
+        if (_inversion.Value.Temperatures(Check.Positive(pressure, "Pa")) is { } pair)
+        {
+            return RefusalOf(pair, pressure) is { } refusal ? throw refusal : pair;
+        }
+
+        string peak = _inversion.Value.Peak is { } point ? Invariant($" Its peak is at {point.Pressure} Pa.") : "";
+        throw new NoSolutionException(Invariant($"The inversion curve does not cross {pressure} Pa twice.{peak}"));
+    }
 
     /// <summary>Like <see cref="InversionTemperatures"/>, but returns false where there is no such pair.</summary>
     public bool TryInversionTemperatures(double pressure, out double lower, out double upper)
@@ -43,7 +47,7 @@ public sealed partial class Fluid
         Check.Positive(pressure, "Pa");
         (double, double)? found = _inversion.Value.Temperatures(pressure);
         (lower, upper) = found.GetValueOrDefault();
-        return found.HasValue;
+        return found.HasValue && RefusalOf((lower, upper), pressure) is null;
     }
 
     /// <summary>The whole inversion curve, with its peak and its maximum temperature.</summary>
@@ -54,35 +58,42 @@ public sealed partial class Fluid
         return _inversion.Value.Curve(pointCount);
     }
 
-    /// <summary>The state after a throttle, which keeps the enthalpy.</summary>
-    /// <param name="inlet">A state of this fluid.</param>
-    /// <param name="outletPressure">In Pa, no higher than the inlet's.</param>
-    public FluidState Throttle(in FluidState inlet, double outletPressure) =>
-        AtPressureEnthalpy(
-            Check.Between(Check.Positive(outletPressure, "Pa"), 0, inlet.Pressure, "Pa", nameof(outletPressure)),
-            inlet.MolarEnthalpy
-        );
-
     /// <summary>B in Z = 1 + B/v + C/v² + …, in m³/mol.</summary>
     /// <param name="temperature">In K.</param>
     /// <exception cref="NoSolutionException">It diverges, as for Brennen's n &lt; 2.</exception>
     public double SecondVirialCoefficient(double temperature) =>
-        Virial.Second(EquationOfState, Check.Positive(temperature, "K"))?.Value ?? throw Diverges("second");
+        Virial.Second(EquationOfState, InRange(temperature))?.Value ?? throw Diverges("second");
 
     /// <summary>C in Z = 1 + B/v + C/v² + …, in m⁶/mol².</summary>
     /// <param name="temperature">In K.</param>
     /// <exception cref="NoSolutionException">It diverges, as for Brennen's n &lt; 2.</exception>
     public double ThirdVirialCoefficient(double temperature) =>
-        Virial.Third(EquationOfState, Check.Positive(temperature, "K")) ?? throw Diverges("third");
+        Virial.Third(EquationOfState, InRange(temperature)) ?? throw Diverges("third");
 
     /// <summary>The temperature at which the second virial coefficient turns positive, in K.</summary>
     /// <exception cref="NoSolutionException">It never does, or it diverges, as for Brennen's n &lt; 2.</exception>
     public double BoyleTemperature() =>
-        Virial.FirstRise(EquationOfState, Critical?.Point.Temperature ?? CriticalPointSolver.Coldest, static (b, _) => b)
-        ?? throw new NoSolutionException(
-            "The model has no Boyle temperature: its second virial coefficient diverges, or never changes sign."
+        InRange(
+            Virial.FirstRise(EquationOfState, Critical?.Point.Temperature ?? CriticalPointSolver.Coldest, static (b, _) => b)
+                ?? throw new NoSolutionException(
+                    "The model has no Boyle temperature: its second virial coefficient diverges, or never changes sign."
+                )
         );
 
     private static NoSolutionException Diverges(string which) =>
         new($"The model has no {which} virial coefficient: it diverges, because Z is not a power series in the density.");
+
+    /// <summary>The temperature of a dilute gas, unless it is beyond the model's range.</summary>
+    private double InRange(double temperature)
+    {
+        Check.Positive(temperature, "K");
+        return _states.Limits?.Refusal(temperature, 0, Phase.Vapor) is { } refusal ? throw refusal : temperature;
+    }
+
+    private NoSolutionException? RefusalOf(InversionPoint point) =>
+        _states.Limits?.MetastableRefusal(point.Temperature, point.Pressure, Phase.Liquid);
+
+    private NoSolutionException? RefusalOf((double Lower, double Upper) pair, double pressure) =>
+        _states.Limits?.MetastableRefusal(pair.Lower, pressure, Phase.Liquid)
+        ?? _states.Limits?.MetastableRefusal(pair.Upper, pressure, Phase.Liquid);
 }

@@ -21,31 +21,44 @@ public sealed partial class Fluid
     /// <param name="molarEnthalpy">In J/mol.</param>
     /// <exception cref="NoSolutionException">No temperature gives that enthalpy.</exception>
     public FluidState AtPressureEnthalpy(double pressure, double molarEnthalpy) =>
-        CaloricSolver.AtPressure(
-            _states,
-            Check.Positive(pressure, "Pa"),
-            CaloricSolver.Quantity.Enthalpy,
-            Check.Finite(molarEnthalpy, "J/mol")
-        );
+        OnIsobar(pressure, StateVariable.MolarEnthalpy, Check.Finite(molarEnthalpy, "J/mol"));
 
     /// <summary>The stable state at a pressure and entropy.</summary>
     /// <param name="pressure">In Pa.</param>
     /// <param name="molarEntropy">In J/(mol K).</param>
     /// <exception cref="NoSolutionException">No temperature gives that entropy.</exception>
     public FluidState AtPressureEntropy(double pressure, double molarEntropy) =>
-        CaloricSolver.AtPressure(
-            _states,
-            Check.Positive(pressure, "Pa"),
-            CaloricSolver.Quantity.Entropy,
-            Check.Finite(molarEntropy, "J/(mol K)")
-        );
+        OnIsobar(pressure, StateVariable.MolarEntropy, Check.Finite(molarEntropy, "J/(mol K)"));
+
+    /// <summary>The stable state at a pressure and volume. Of two, as either side of water's density maximum, it is the warmer.</summary>
+    /// <param name="pressure">In Pa.</param>
+    /// <param name="molarVolume">In m³/mol, above the model's least volume.</param>
+    /// <exception cref="NoSolutionException">No temperature gives that volume.</exception>
+    public FluidState AtPressureVolume(double pressure, double molarVolume) =>
+        OnIsobar(pressure, StateVariable.MolarVolume, Volume(molarVolume));
+
+    /// <summary>The stable state at an enthalpy and entropy, as on Mollier's chart.</summary>
+    /// <param name="molarEnthalpy">In J/mol.</param>
+    /// <param name="molarEntropy">In J/(mol K).</param>
+    /// <exception cref="NoSolutionException">No state has both.</exception>
+    public FluidState AtEnthalpyEntropy(double molarEnthalpy, double molarEntropy) =>
+        IsentropeSolver.Solve(_states, Check.Finite(molarEnthalpy, "J/mol"), Check.Finite(molarEntropy, "J/(mol K)"));
+
+    /// <summary>
+    /// The stable state at a temperature and entropy. Of several, as in water below 4 °C, it is the one of the largest volume.
+    /// </summary>
+    /// <param name="temperature">In K.</param>
+    /// <param name="molarEntropy">In J/(mol K).</param>
+    /// <exception cref="NoSolutionException">No volume gives that entropy.</exception>
+    public FluidState AtTemperatureEntropy(double temperature, double molarEntropy) =>
+        IsothermSolver.Solve(_states, Check.Positive(temperature, "K"), Check.Finite(molarEntropy, "J/(mol K)"));
 
     /// <summary>The stable state at an internal energy and volume, as a flow solver has them.</summary>
     /// <param name="molarInternalEnergy">In J/mol.</param>
     /// <param name="molarVolume">In m³/mol, above the model's least volume.</param>
     /// <exception cref="NoSolutionException">No temperature gives that energy.</exception>
     public FluidState AtInternalEnergyVolume(double molarInternalEnergy, double molarVolume) =>
-        CaloricSolver.AtEnergy(_states, Check.Finite(molarInternalEnergy, "J/mol"), Volume(molarVolume));
+        IsochoreSolver.Solve(_states, Check.Finite(molarInternalEnergy, "J/mol"), Volume(molarVolume));
 
     /// <summary>The saturated state at a temperature.</summary>
     /// <param name="temperature">In K, up to Tc.</param>
@@ -67,26 +80,46 @@ public sealed partial class Fluid
     /// </summary>
     /// <param name="temperature">In K.</param>
     /// <param name="molarVolume">In m³/mol, above the model's least volume.</param>
-    public FluidState SinglePhaseAtTemperatureVolume(double temperature, double molarVolume) =>
-        _states.HomogeneousAtVolume(Check.Positive(temperature, "K"), Volume(molarVolume));
+    public FluidState SinglePhaseAtTemperatureVolume(double temperature, double molarVolume)
+    {
+        FluidState state = _states.HomogeneousAtVolume(Check.Positive(temperature, "K"), Volume(molarVolume));
+
+        // Inside the dome a fitted equation's pressure means nothing, so it is not held to the limit.
+        bool isInsideDome = TrySaturationAtTemperature(temperature, out SaturationPoint s) && molarVolume > s.LiquidMolarVolume;
+        double pressure = isInsideDome ? 0 : state.Pressure;
+        return _states.Limits?.MetastableRefusal(temperature, pressure, state.Phase) is { } refusal ? throw refusal : state;
+    }
 
     /// <summary>The liquid or the vapour at a temperature and pressure, even where it is only metastable.</summary>
     /// <param name="temperature">In K.</param>
     /// <param name="pressure">In Pa. A liquid's may be negative.</param>
     /// <param name="phase"><see cref="Phase.Liquid"/> or <see cref="Phase.Vapor"/>.</param>
     /// <exception cref="NoSolutionException">The pressure is beyond that phase's spinodal, or there is no liquid so hot.</exception>
-    public FluidState MetastableAtTemperaturePressure(double temperature, double pressure, Phase phase) =>
-        TryMetastableAtTemperaturePressure(temperature, pressure, phase, out FluidState state)
-            ? state
-            : throw new NoSolutionException(
-                Invariant($"The phase {phase} does not exist at {temperature} K and {pressure} Pa, even as a metastable state.")
-            );
+    public FluidState MetastableAtTemperaturePressure(double temperature, double pressure, Phase phase)
+    {
+        if (TryMetastableAtTemperaturePressure(temperature, pressure, phase, out FluidState state))
+        {
+            return state;
+        }
+
+        throw _states.Limits?.MetastableRefusal(temperature, pressure, phase)
+            ?? new(Invariant($"The phase {phase} does not exist at {temperature} K and {pressure} Pa, even as a metastable state."));
+    }
 
     /// <summary>Like <see cref="MetastableAtTemperaturePressure"/>, but returns false where the phase does not exist.</summary>
-    public bool TryMetastableAtTemperaturePressure(double temperature, double pressure, Phase phase, out FluidState state) =>
-        phase is Phase.Liquid or Phase.Vapor
-            ? _states.TryOnBranch(Check.Positive(temperature, "K"), Check.Finite(pressure, "Pa"), phase, out state)
-            : throw new ArgumentException($"phase is {phase}; it must be Liquid or Vapor.", nameof(phase));
+    public bool TryMetastableAtTemperaturePressure(double temperature, double pressure, Phase phase, out FluidState state)
+    {
+        if (phase is not (Phase.Liquid or Phase.Vapor))
+        {
+            throw new ArgumentException($"phase is {phase}; it must be Liquid or Vapor.", nameof(phase));
+        }
+
+        return _states.TryOnBranch(Check.Positive(temperature, "K"), Check.Finite(pressure, "Pa"), phase, out state)
+            && _states.Limits?.MetastableRefusal(temperature, pressure, phase) is null;
+    }
+
+    private FluidState OnIsobar(double pressure, StateVariable variable, double value) =>
+        IsobarSolver.Solve(_states, Check.Positive(pressure, "Pa"), new(variable, value));
 
     private double Volume(double molarVolume) => Check.Above(molarVolume, EquationOfState.MinimumVolume, "m³/mol");
 }

@@ -21,18 +21,21 @@ public sealed partial class Fluid
 
     /// <summary>Any model, your own included.</summary>
     /// <param name="equationOfState">The model.</param>
-    /// <param name="substance">Gives the molar mass and the ideal gas's heat capacity, for the properties that need them.</param>
+    /// <param name="substance">
+    /// Gives the molar mass and the ideal gas's heat capacity, for the properties that need them. A <see cref="HelmholtzEquation"/>
+    /// has its own.
+    /// </param>
     public Fluid(IEquationOfState equationOfState, Substance? substance = null)
+        : this(substance, Assemble(equationOfState, substance)) { }
+
+    private Fluid(Substance? substance, StateSolver states)
     {
-        ArgumentNullException.ThrowIfNull(equationOfState);
-        Check.Between(equationOfState.MinimumVolume, 0, double.MaxValue, "m³/mol", nameof(equationOfState.MinimumVolume));
-        Check.Positive(equationOfState.GasConstant, "J/(mol K)", nameof(equationOfState.GasConstant));
-        EquationOfState = equationOfState;
+        EquationOfState = states.Dome.Model;
         Substance = substance;
-        _dome = new(equationOfState);
-        _states = new(_dome, substance?.IdealGasHeatCapacity, substance?.MolarMass ?? double.NaN);
-        _kernel = (equationOfState as IOffersStateKernel)?.CreateKernel();
-        _inversion = new(() => new(_states));
+        _dome = states.Dome;
+        _states = states;
+        _kernel = (EquationOfState as IOffersStateKernel)?.CreateKernel();
+        _inversion = new(() => new(states));
     }
 
     /// <summary>The model.</summary>
@@ -40,6 +43,9 @@ public sealed partial class Fluid
 
     /// <summary>The substance, if one was given.</summary>
     public Substance? Substance { get; }
+
+    /// <summary>The limits beyond which states are refused. Null if the model has none, and after <see cref="WithExtrapolation"/>.</summary>
+    public ValidRange? Range => _states.Range;
 
     /// <summary>In kg/mol.</summary>
     /// <exception cref="InvalidOperationException">No substance with a molar mass was given.</exception>
@@ -50,10 +56,6 @@ public sealed partial class Fluid
     /// <exception cref="NoSolutionException">The model has none.</exception>
     public CriticalPoint CriticalPoint => _dome.CriticalPoint;
 
-    /// <summary>Saturation for whole spans of temperatures or pressures.</summary>
-    /// <exception cref="NoSolutionException">The model has no critical point.</exception>
-    public SaturationCurve SaturationCurve => _dome.Curve;
-
     /// <summary>The critical point, or null if the model has none.</summary>
     internal CriticalSearch? Critical => _dome.Critical;
 
@@ -62,59 +64,49 @@ public sealed partial class Fluid
 
     internal Component AsComponent => new(EquationOfState, Substance);
 
-    /// <summary>The liquid and vapour that coexist at a temperature, by Maxwell's rule.</summary>
-    /// <param name="temperature">In K, up to and including Tc.</param>
-    /// <exception cref="NoSolutionException">The temperature is above Tc, or so low that the pressure underflows.</exception>
-    public SaturationPoint SaturationAtTemperature(double temperature) =>
-        TrySaturationAtTemperature(temperature, out SaturationPoint point)
-            ? point
-            : throw NoSaturation(temperature, CriticalPoint.Temperature, "K");
-
-    /// <summary>Like <see cref="SaturationAtTemperature"/>, but returns false where there is no coexistence.</summary>
-    public bool TrySaturationAtTemperature(double temperature, out SaturationPoint saturation) =>
-        _dome.TryAtTemperature(Check.Positive(temperature, "K"), out saturation);
-
-    /// <summary>The liquid and vapour that coexist at a pressure.</summary>
-    /// <param name="pressure">In Pa, up to and including pc.</param>
-    /// <exception cref="NoSolutionException">The pressure is above pc, or below the end of the curve.</exception>
-    public SaturationPoint SaturationAtPressure(double pressure) =>
-        TrySaturationAtPressure(pressure, out SaturationPoint point)
-            ? point
-            : throw NoSaturation(pressure, CriticalPoint.Pressure, "Pa");
-
-    /// <summary>Like <see cref="SaturationAtPressure"/>, but returns false where there is no coexistence.</summary>
-    public bool TrySaturationAtPressure(double pressure, out SaturationPoint saturation) =>
-        _dome.TryAtPressure(Check.Positive(pressure, "Pa"), out saturation);
-
-    /// <summary>The limits of stability of the liquid and the vapour.</summary>
-    /// <param name="temperature">In K, up to and including Tc.</param>
-    /// <exception cref="NoSolutionException">The isotherm has no loop.</exception>
-    public SpinodalPoint SpinodalAtTemperature(double temperature) =>
-        TrySpinodalAtTemperature(temperature, out SpinodalPoint spinodal)
-            ? spinodal
-            : throw new NoSolutionException(
-                Invariant(
-                    $"There is no spinodal at {temperature} K: the isotherm has no loop. Tc is {CriticalPoint.Temperature} K."
-                )
-            );
-
-    /// <summary>Like <see cref="SpinodalAtTemperature"/>, but returns false where there is no spinodal.</summary>
-    public bool TrySpinodalAtTemperature(double temperature, out SpinodalPoint spinodal)
+    /// <summary>This fluid with another zero of enthalpy and entropy.</summary>
+    /// <exception cref="NoSolutionException">The fluid has no saturated liquid where that reference state asks for one.</exception>
+    public Fluid WithReferenceState(ReferenceState referenceState)
     {
-        var isotherm = new Isotherm(EquationOfState, Check.Positive(temperature, "K"));
-        spinodal = default;
-        return Critical is { } critical && SpinodalPoint.TryFind(isotherm, critical, out spinodal);
+        IIdealGas gas =
+            _states.IdealGas ?? throw Substance.Missing("ideal-gas heat capacity", nameof(Substance.IdealGasHeatCapacity));
+        static (double, double) Caloric(in FluidState state) => (state.MolarEnthalpy, state.MolarEntropy);
+
+        (double enthalpy, double entropy) = ReferenceShift.To(
+            referenceState,
+            gas.At(IdealGasState.ReferenceTemperature),
+            temperature => Caloric(AtTemperatureQuality(temperature, 0)),
+            pressure => Caloric(AtPressureQuality(pressure, 0)),
+            () => MolarMass
+        );
+        return With(new ShiftedIdealGas(gas, enthalpy, entropy), _states.Range);
     }
+
+    /// <summary>
+    /// This fluid without its model's <see cref="Range"/>. It answers where the substance is solid and where the equation was never
+    /// fitted, for as long as the equation has a gas or a liquid there.
+    /// </summary>
+    public Fluid WithExtrapolation() => With(_states.IdealGas, null);
 
     /// <summary>The substance and the model.</summary>
     public override string ToString() => AsComponent.ToString();
 
-    private static NoSolutionException NoSaturation(double value, double critical, string unit) =>
-        new(
-            value > critical
-                ? Invariant($"There is no saturation at {value} {unit}, which is above the critical point at {critical} {unit}.")
-                : Invariant(
-                    $"There is no saturation at {value} {unit}: the model's curve ends above it, or its pressure underflows."
-                )
+    private static StateSolver Assemble(IEquationOfState equationOfState, Substance? substance)
+    {
+        ArgumentNullException.ThrowIfNull(equationOfState);
+        Check.Between(equationOfState.MinimumVolume, 0, double.MaxValue, "m³/mol", nameof(equationOfState.MinimumVolume));
+        Check.Positive(equationOfState.GasConstant, "J/(mol K)", nameof(equationOfState.GasConstant));
+        var dome = Dome.Of(equationOfState);
+        var complete = equationOfState as ICompleteModel;
+        return new(
+            dome,
+            complete?.IdealGas ?? substance?.IdealGasHeatCapacity,
+            complete?.MolarMass ?? substance?.MolarMass ?? double.NaN,
+            TransportSelection.ForFluid(new(equationOfState, substance), dome),
+            equationOfState.Range
         );
+    }
+
+    private Fluid With(IIdealGas? idealGas, ValidRange? range) =>
+        new(Substance, new StateSolver(_dome, idealGas, _states.MolarMass, _states.Transport, range));
 }

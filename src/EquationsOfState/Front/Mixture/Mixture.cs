@@ -48,7 +48,10 @@ public sealed partial class Mixture
         _components = components;
         Components = new ReadOnlyCollection<Fluid>(components);
         MixingRule = rule;
-        System = new(model, Parts(components), Array.ConvertAll(components, fluid => fluid.States), phaseLimit);
+        Component[] parts = Parts(components);
+        StateSolver[] pure = Array.ConvertAll(components, fluid => fluid.States);
+        IMixtureTransport? transport = TransportSelection.ForMixture(model, parts, Array.ConvertAll(pure, states => states.Dome));
+        System = new(model, parts, pure, phaseLimit, transport);
     }
 
     /// <summary>The pure components, in the order of all amounts and compositions.</summary>

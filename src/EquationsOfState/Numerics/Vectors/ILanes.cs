@@ -39,4 +39,7 @@ internal interface ILanes<T>
     static abstract T IfAtMost(T x, T limit, T then, T otherwise);
 
     static abstract bool AnyNaN(T x);
+
+    /// <summary>The sum of all lanes, whose rounding does depend on the width.</summary>
+    static abstract double Sum(T x);
 }

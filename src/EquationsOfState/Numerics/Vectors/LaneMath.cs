@@ -12,7 +12,8 @@ internal static class LaneMath
     // Adding 1.5 × 2⁵² rounds to a whole number, which then stands in the lowest bits.
     private const double Rounder = 6755399441055744;
 
-    private const double LargestExponent = 708;
+    private const double LargestExponent = 708,
+        NegligibleExponent = -600;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Bits<T>(long bits)
@@ -41,6 +42,12 @@ internal static class LaneMath
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T ExpOrNaN<T>(T x)
         where T : unmanaged, ILanes<T> => T.IfAtMost(Abs(x), LargestExponent, Exp(x), double.NaN);
+
+    /// <summary>The exponential of a term in a sum: NaN where it would overflow, and never small enough to turn subnormal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T ExpOfTerm<T>(T x)
+        where T : unmanaged, ILanes<T> =>
+        Exp(T.IfAtMost(x, NegligibleExponent, NegligibleExponent, T.IfAtMost(x, LargestExponent, x, double.NaN)));
 
     /// <summary>The natural logarithm of NaN or of a positive normal number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -58,5 +58,8 @@ internal readonly struct Lanes128(Vector128<double> v) : ILanes<Lanes128>
         new(Vector128.ConditionalSelect(Vector128.LessThanOrEqual(x._v, limit._v), then._v, otherwise._v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Sum(Lanes128 x) => x[0] + x[1];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AnyNaN(Lanes128 x) => !Vector128.EqualsAll(x._v, x._v);
 }

@@ -53,5 +53,8 @@ internal readonly struct Lanes256(Vector256<double> v) : ILanes<Lanes256>
         new(Vector256.ConditionalSelect(Vector256.LessThanOrEqual(x._v, limit._v), then._v, otherwise._v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Sum(Lanes256 x) => Lanes128.Sum(new(x._v.GetLower() + x._v.GetUpper()));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AnyNaN(Lanes256 x) => !Vector256.EqualsAll(x._v, x._v);
 }

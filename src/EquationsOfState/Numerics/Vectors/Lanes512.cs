@@ -57,5 +57,8 @@ internal readonly struct Lanes512(Vector512<double> v) : ILanes<Lanes512>
         new(Vector512.ConditionalSelect(Vector512.LessThanOrEqual(x._v, limit._v), then._v, otherwise._v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Sum(Lanes512 x) => Lanes256.Sum(x.Lower + x.Upper);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AnyNaN(Lanes512 x) => !Vector512.EqualsAll(x._v, x._v);
 }

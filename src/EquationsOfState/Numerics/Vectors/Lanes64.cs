@@ -54,5 +54,8 @@ internal readonly struct Lanes64(double v) : ILanes<Lanes64>
         x._v <= limit._v ? then : otherwise;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Sum(Lanes64 x) => x._v;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AnyNaN(Lanes64 x) => double.IsNaN(x._v);
 }

@@ -29,8 +29,7 @@ internal struct Branches
 
             if (last.Curvature < 0 && next.Curvature >= 0)
             {
-                var curvature = new Derivative(isotherm, Second: true);
-                IsothermPoint softest = isotherm.At(Roots.Solve(ref curvature, last.Density, next.Density));
+                IsothermPoint softest = isotherm.BendBetween(last.Density, next.Density);
                 if (softest.Stiffness < SoftestStiffness)
                 {
                     (SoftestStiffness, SoftestDensity) = (softest.Stiffness, softest.Density);
@@ -51,6 +50,17 @@ internal struct Branches
         }
     }
 
+    /// <summary>Branches that are known: the start and the end of each in turn.</summary>
+    public Branches(Isotherm isotherm, params ReadOnlySpan<double> edges)
+    {
+        Isotherm = isotherm;
+        SoftestStiffness = double.PositiveInfinity;
+        foreach (double edge in edges)
+        {
+            Add(edge);
+        }
+    }
+
     public Isotherm Isotherm { get; }
 
     public readonly int Count => _edgeCount / 2;
@@ -66,6 +76,20 @@ internal struct Branches
     public readonly double Start(int branch) => _edges[2 * branch];
 
     public readonly double End(int branch) => _edges[(2 * branch) + 1];
+
+    /// <summary>Whether a density lies on one of the branches.</summary>
+    public readonly bool Hold(double density)
+    {
+        for (int branch = 0; branch < Count; branch++)
+        {
+            if (density <= End(branch) && (branch == 0 || density >= Start(branch)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     public readonly double LowestPressure(int branch) => branch == 0 ? 0 : Isotherm.At(Start(branch)).Pressure;
 
@@ -97,12 +121,7 @@ internal struct Branches
     {
         if (a.Stiffness < 0 != b.Stiffness < 0)
         {
-            var stiffness = new Derivative(Isotherm, Second: false);
-            Add(
-                a.Stiffness < 0
-                    ? Roots.Solve(ref stiffness, a.Density, b.Density)
-                    : Roots.Solve(ref stiffness, b.Density, a.Density)
-            );
+            Add(a.Stiffness < 0 ? Isotherm.SpinodalBetween(b.Density, a.Density) : Isotherm.SpinodalBetween(a.Density, b.Density));
         }
     }
 
@@ -116,15 +135,6 @@ internal struct Branches
         }
 
         _edges[_edgeCount++] = edge;
-    }
-
-    private readonly record struct Derivative(Isotherm Isotherm, bool Second) : IRootFunction
-    {
-        public (double Value, double Slope) At(double x)
-        {
-            IsothermPoint point = Isotherm.At(x);
-            return Second ? (point.Curvature, double.NaN) : (point.Stiffness, point.Curvature / x);
-        }
     }
 
     [InlineArray(MostEdges)]

@@ -12,6 +12,8 @@ internal readonly struct Isotherm(IEquationOfState model, double temperature)
     // Below this a gas is ideal to every digit, but a model written in v = 1/ρ overflows.
     private const double IdealDensity = 1e-60;
 
+    private readonly IOwnDerivatives? _own = model as IOwnDerivatives;
+
     public IEquationOfState Model => model;
 
     public double Temperature => temperature;
@@ -33,6 +35,11 @@ internal readonly struct Isotherm(IEquationOfState model, double temperature)
 
     public IsothermPoint At(double density)
     {
+        if (_own is not null)
+        {
+            return new(density, _own.Derivatives(temperature, density).Series);
+        }
+
         Series a = model.ResidualHelmholtz(temperature, new Series(density, density, 0, 0));
         return new(density, density < IdealDensity && !double.IsFinite(a.C0 + a.C3) ? default : a);
     }
@@ -40,8 +47,25 @@ internal readonly struct Isotherm(IEquationOfState model, double temperature)
     /// <summary>αʳ and its derivatives, scaled: X is T ∂/∂T, Y is ρ ∂/∂ρ, XX is T² ∂²/∂T², and so on.</summary>
     public Jet Derivatives(double density)
     {
+        if (_own is not null)
+        {
+            return _own.Derivatives(temperature, density).Jet;
+        }
+
         Jet a = model.ResidualHelmholtz(new Jet(temperature, temperature, 0, 0, 0, 0), new Jet(density, 0, density, 0, 0, 0));
         return density < IdealDensity && !double.IsFinite(a.F + a.YY) ? default : a;
+    }
+
+    /// <summary>The same with the third derivative in the density, which takes a second pass unless the model offers it.</summary>
+    public ScaledDerivatives AllDerivatives(double density)
+    {
+        if (_own is not null)
+        {
+            return _own.Derivatives(temperature, density);
+        }
+
+        Jet a = Derivatives(density);
+        return new(a.F, a.X, a.Y, a.XX, a.XY, a.YY, At(density).Curvature - (2 * a.Y) - (4 * a.YY));
     }
 
     /// <summary>The density with the given pressure, between two densities over which the pressure rises through it.</summary>
@@ -49,6 +73,29 @@ internal readonly struct Isotherm(IEquationOfState model, double temperature)
     {
         var excess = new PressureExcess(this, pressure);
         return Roots.Solve(ref excess, low, high, guess);
+    }
+
+    /// <summary>The density at which the stiffness is zero, between one where it is positive and one where it is negative.</summary>
+    public double SpinodalBetween(double stable, double unstable)
+    {
+        var stiffness = new Derivative(this, Second: false);
+        return Roots.Solve(ref stiffness, unstable, stable);
+    }
+
+    /// <summary>The least stiff point between two densities, in either order, towards which the stiffness falls from both.</summary>
+    public IsothermPoint BendBetween(double first, double second)
+    {
+        var curvature = new Derivative(this, Second: true);
+        return At(Roots.Solve(ref curvature, Math.Min(first, second), Math.Max(first, second)));
+    }
+
+    private readonly record struct Derivative(Isotherm Isotherm, bool Second) : IRootFunction
+    {
+        public (double Value, double Slope) At(double x)
+        {
+            IsothermPoint point = Isotherm.At(x);
+            return Second ? (point.Curvature, double.NaN) : (point.Stiffness, point.Curvature / x);
+        }
     }
 
     private readonly struct Finiteness(Isotherm isotherm) : IRootFunction

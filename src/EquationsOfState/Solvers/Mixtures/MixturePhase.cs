@@ -104,7 +104,8 @@ public sealed class MixturePhase
             ? _mixture.Ideal.Gas(_temperature, Composition)
             : IdealGasState.Unknown;
         double molarMass = _mixture.Ideal.MolarMass(Composition);
-        return new(new(_temperature, _pressure, MolarVolume, residuals, ideal, molarMass, R) { Phase = Phase });
+        var state = new FluidState(_temperature, _pressure, MolarVolume, residuals, ideal, molarMass, R);
+        return new(state with { Phase = Phase, Transport = _mixture.Transport?.At(Composition.Values) });
     }
 
     // A reference, so that threads which race to compute it each see a whole value.

@@ -3,7 +3,13 @@ using System.Runtime.CompilerServices;
 namespace EquationsOfState;
 
 /// <summary>All that the equilibrium solvers know of a mixture. It lends them out, so that a call allocates only its result.</summary>
-internal sealed class MixtureSystem(MixtureModel model, Component[] components, StateSolver[] pure, int phaseLimit)
+internal sealed class MixtureSystem(
+    MixtureModel model,
+    Component[] components,
+    StateSolver[] pure,
+    int phaseLimit,
+    IMixtureTransport? transport
+)
 {
     private readonly FlashSolver?[] _idle = new FlashSolver[2 * Environment.ProcessorCount];
 
@@ -13,6 +19,8 @@ internal sealed class MixtureSystem(MixtureModel model, Component[] components, 
     public IReadOnlyList<StateSolver> Pure => pure;
 
     public IdealMixture Ideal { get; } = new(components, pure, model.GasConstant);
+
+    public IMixtureTransport? Transport => transport;
 
     /// <summary>The most phases that a flash looks for.</summary>
     public int PhaseLimit => phaseLimit;

@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 namespace EquationsOfState;
 
 /// <summary>
-/// A coexistence curve as piecewise polynomials in u = √(1/θ − 1), where θ is Tr or Tr/α. In u the volumes are smooth
+/// A coexistence curve as piecewise polynomials in u = k √(1/θ − 1), where θ is Tr or Tr/α. In u the volumes are smooth
 /// through the critical point and ln p is nearly quadratic, at any temperature.
 /// </summary>
 /// <remarks>
@@ -28,7 +28,7 @@ internal sealed class CoexistenceTable
     private readonly double[] _storage;
     private readonly int _start;
 
-    public CoexistenceTable(ReadOnlySpan<double> pieces, double singleTransitionLimit)
+    public CoexistenceTable(ReadOnlySpan<double> pieces, double stretch, double singleTransitionLimit)
     {
         // Pinned, so that the pieces stay on cache-line boundaries.
         _storage = GC.AllocateArray<double>(pieces.Length + PieceLength + 8, pinned: true);
@@ -37,10 +37,14 @@ internal sealed class CoexistenceTable
         pieces.CopyTo(_storage.AsSpan(_start));
         PieceCount = pieces.Length / PieceLength;
         PastTheEnd = Center(PieceCount);
+        Stretch = stretch;
         SingleTransitionLimit = singleTransitionLimit;
     }
 
     public int PieceCount { get; }
+
+    /// <summary>The factor on u, by which the pieces near Tc are narrower.</summary>
+    public double Stretch { get; }
 
     /// <summary>The centre of the piece of NaN after the last.</summary>
     public double PastTheEnd { get; }
@@ -56,10 +60,10 @@ internal sealed class CoexistenceTable
     /// <summary>Each lane's piece, as an integer in its bits, and its distance from that piece's centre.</summary>
     /// <remarks>Any u that is NaN or too large gets the piece past the end, so the index is always in bounds.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (T Piece, T Offset) Locate<T>(T inverseTheta, T pastTheEnd)
+    public static (T Piece, T Offset) Locate<T>(T inverseTheta, T stretch, T pastTheEnd)
         where T : unmanaged, ILanes<T>
     {
-        T u = T.Sqrt(inverseTheta - 1.0);
+        T u = T.Sqrt(inverseTheta - 1.0) * stretch;
         u = T.IfAtMost(u, pastTheEnd, u, pastTheEnd);
         T center = T.AddBits(u + 1.0, LaneMath.Bits<T>(1L << (DroppedBits - 1))) & LaneMath.Bits<T>(-1L << DroppedBits);
         return (T.AddBits(center, LaneMath.Bits<T>(-One)) >> DroppedBits, u - (center - 1.0));

@@ -16,16 +16,24 @@ internal sealed class CoexistenceTableBuilder
     private const double OwnReach = 3,
         SharedReach = 30;
 
+    // A fitted equation has terms that are sharp near Tc, so its pieces there are this much narrower.
+    private const double FitStretch = 16;
+
     private static readonly ConditionalWeakTable<IEquationOfState, CoexistenceTable> SharedTables = [];
 
     private readonly IEquationOfState _model;
+    private readonly CriticalSearch _search;
     private readonly CriticalPoint _critical;
+    private readonly double _stretch;
     private readonly double[] _values = new double[(Degree + 1) * Columns];
     private readonly double[] _cosines = new double[2 * Degree];
 
-    private CoexistenceTableBuilder(IEquationOfState model, CriticalPoint critical)
+    private CoexistenceTableBuilder(CriticalSearch search)
     {
-        (_model, _critical) = (model, critical);
+        _search = search;
+        _model = search.Model;
+        _critical = search.Point;
+        _stretch = _model.HasFalseBranches ? FitStretch : 1;
         for (int k = 0; k < _cosines.Length; k++)
         {
             _cosines[k] = double.CosPi((double)k / Degree);
@@ -35,12 +43,11 @@ internal sealed class CoexistenceTableBuilder
     /// <summary>The table in θ of all the models that have this prototype. It is built once.</summary>
     public static CoexistenceTable Shared(IEquationOfState prototype) =>
         SharedTables.GetValue(prototype, static model =>
-            new CoexistenceTableBuilder(model, ((IStationaryPoint)model).StationaryPoint).Build(SharedReach)
+            new CoexistenceTableBuilder(CriticalPointSolver.Find(model)!).Build(SharedReach)
         );
 
     /// <summary>A table in Tr for one model.</summary>
-    public static CoexistenceTable Own(IEquationOfState model, CriticalPoint critical) =>
-        new CoexistenceTableBuilder(model, critical).Build(OwnReach);
+    public static CoexistenceTable Own(CriticalSearch critical) => new CoexistenceTableBuilder(critical).Build(OwnReach);
 
     private CoexistenceTable Build(double reach)
     {
@@ -48,11 +55,11 @@ internal sealed class CoexistenceTableBuilder
         var warm = new Node(0, new(1 / _critical.MolarVolume, 1 / _critical.MolarVolume));
         double singleTransitionLimit = 1;
         bool single = true;
-        for (int piece = 0; warm.U < reach; piece++)
+        for (int piece = 0; warm.U < reach * _stretch; piece++)
         {
             double center = CoexistenceTable.Center(piece),
                 end = 0.5 * (center + CoexistenceTable.Center(piece + 1));
-            var branches = new Branches(IsothermAt(end));
+            Branches branches = _search.BranchesAt(TemperatureAt(end));
             int liquid = 0;
             if (!MaxwellSolver.TryNext(branches, ref liquid, out Coexistence pair))
             {
@@ -60,7 +67,7 @@ internal sealed class CoexistenceTableBuilder
             }
 
             single &= liquid == branches.Count - 1;
-            singleTransitionLimit = single ? 1 / (1 + (end * end)) : singleTransitionLimit;
+            singleTransitionLimit = single ? TemperatureAt(end) / _critical.Temperature : singleTransitionLimit;
 
             // At −u the phases change places, so the first piece is symmetric and needs no node near Tc.
             var cold = new Node(end, pair);
@@ -79,10 +86,10 @@ internal sealed class CoexistenceTableBuilder
             warm = cold;
         }
 
-        return new([.. pieces], singleTransitionLimit);
+        return new([.. pieces], _stretch, singleTransitionLimit);
     }
 
-    private Isotherm IsothermAt(double u) => new(_model, _critical.Temperature / (1 + (u * u)));
+    private double TemperatureAt(double u) => _critical.Temperature / (1 + (u * u / (_stretch * _stretch)));
 
     /// <summary>Solves at a piece's Chebyshev–Lobatto nodes, coldest first.</summary>
     private bool Sample(Node warm, Node cold)
@@ -101,8 +108,11 @@ internal sealed class CoexistenceTableBuilder
             double liquid = double.Lerp(warm.Pair.LiquidDensity, cold.Pair.LiquidDensity, share);
             double vapor = warm.Pair.VaporDensity * Math.Pow(cold.Pair.VaporDensity / warm.Pair.VaporDensity, share);
             Coexistence pair = u > 0 ? new(liquid, vapor) : new(vapor, liquid);
-            Isotherm isotherm = IsothermAt(u);
-            if (!MaxwellSolver.TryRefine(isotherm, ref pair) && !MaxwellSolver.TrySolve(isotherm, out pair))
+            var isotherm = new Isotherm(_model, TemperatureAt(u));
+            if (
+                !MaxwellSolver.TryRefine(isotherm, ref pair)
+                && !MaxwellSolver.TrySolve(_search.BranchesAt(isotherm.Temperature), out pair)
+            )
             {
                 return false;
             }

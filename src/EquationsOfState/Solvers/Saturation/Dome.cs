@@ -1,16 +1,20 @@
+using System.Runtime.CompilerServices;
+
 namespace EquationsOfState;
 
 /// <summary>A model's critical point and saturation curve. Each is found when it is first needed, and then kept.</summary>
 internal sealed class Dome
 {
+    private static readonly ConditionalWeakTable<IEquationOfState, Dome> Kept = [];
+
     private readonly Lazy<CriticalSearch?> _critical;
     private readonly Lazy<SaturationCurve> _curve;
 
-    public Dome(IEquationOfState model)
+    private Dome(IEquationOfState model)
     {
         Model = model;
         _critical = new(() => CriticalPointSolver.Find(model));
-        _curve = new(() => new(model, Critical ?? throw NoCriticalPoint()));
+        _curve = new(() => new(Critical ?? throw NoCriticalPoint()));
     }
 
     public IEquationOfState Model { get; }
@@ -23,6 +27,15 @@ internal sealed class Dome
 
     /// <exception cref="NoSolutionException">The model has no critical point.</exception>
     public SaturationCurve Curve => _curve.Value;
+
+    /// <summary>A model's dome. That of a fitted equation takes milliseconds to find, so all its fluids share one.</summary>
+    public static Dome Of(IEquationOfState model) => model.HasFalseBranches ? Kept.GetValue(model, key => new(key)) : new(model);
+
+    /// <summary>The branches of an isotherm that are phases.</summary>
+    public Branches BranchesAt(double temperature) =>
+        Model.HasFalseBranches
+            ? (Critical ?? throw NoCriticalPoint()).BranchesAt(temperature)
+            : new(new Isotherm(Model, temperature));
 
     public bool TryAtTemperature(double temperature, out SaturationPoint saturation)
     {
@@ -44,6 +57,11 @@ internal sealed class Dome
             return false;
         }
 
+        if (critical.TrueBranches is { } branches)
+        {
+            return temperature >= branches.Coldest;
+        }
+
         double tr = temperature / critical.Point.Temperature;
         if (Model is IUniversalCurve universal)
         {
@@ -55,6 +73,10 @@ internal sealed class Dome
             ? tr >= Curve.Kernel.Table.SingleTransitionLimit
             : temperature <= Math.Min(critical.LoopFreeLimit, CriticalPointSolver.Hottest);
     }
+
+    /// <summary>False for a density beyond the end of the liquid's branch, in a model that has false branches there.</summary>
+    public bool IsWithinDenseBranch(double temperature, double density) =>
+        Critical?.TrueBranches?.IsWithinDenseBranch(temperature, density) ?? true;
 
     private static NoSolutionException NoCriticalPoint()
     {

@@ -34,10 +34,10 @@ internal static class MaxwellSolver
     private static readonly (double[] Nodes, double[] Weights) Gauss = GaussRule(16);
 
     /// <summary>The equilibrium of the vapour with the first denser phase that it meets on compression.</summary>
-    public static bool TrySolve(Isotherm isotherm, out Coexistence result)
+    public static bool TrySolve(in Branches branches, out Coexistence result)
     {
         int branch = 0;
-        return TryNext(new Branches(isotherm), ref branch, out result);
+        return TryNext(branches, ref branch, out result);
     }
 
     /// <summary>The lowest common tangent from one branch to a denser one, which becomes <paramref name="branch"/>.</summary>
@@ -67,7 +67,13 @@ internal static class MaxwellSolver
     public static bool TryRefine(Isotherm isotherm, ref Coexistence pair)
     {
         (double liquid, double vapor) = pair;
-        double lastSize = double.PositiveInfinity;
+        double lastSize = double.PositiveInfinity,
+            noise = Noise(isotherm);
+
+        // A fitted equation's isotherm can be so flat that rounding moves the densities far more than it does in a cubic.
+        bool IsNoise(double first, double second, double gap) =>
+            isotherm.Model.HasFalseBranches && Math.Max(Math.Abs(first), Math.Abs(second)) * gap < noise;
+
         for (int i = 0; i < MaximumSteps; i++)
         {
             IsothermPoint l = isotherm.At(liquid),
@@ -87,7 +93,7 @@ internal static class MaxwellSolver
 
             // Steps are measured against the gap, which is the scale on which the equations bend.
             double size = Math.Max(Math.Abs(liquidStep) / Math.Min(room, 1), Math.Abs(vaporStep)) / gap;
-            bool roundingOnly = size >= 0.5 * lastSize && size * gap * gap < 1e-11;
+            bool roundingOnly = size >= 0.5 * lastSize && (size * gap * gap < 1e-11 || IsNoise(liquidShift, vaporShift, gap));
             if (size < 1e-9 || roundingOnly)
             {
                 pair = new(liquid, vapor);
@@ -99,6 +105,9 @@ internal static class MaxwellSolver
 
         return false;
     }
+
+    /// <summary>The rounding of αʳ. A fitted equation sums dozens of terms that cancel.</summary>
+    private static double Noise(Isotherm isotherm) => isotherm.Model.HasFalseBranches ? 2e-13 : 2e-14;
 
     /// <summary>The change in each phase's chemical potential that would bring both onto their common tangent.</summary>
     private static (double Liquid, double Vapor) PotentialShifts(Isotherm isotherm, IsothermPoint l, IsothermPoint v)
@@ -125,7 +134,7 @@ internal static class MaxwellSolver
         }
 
         // The quadrature must agree within the differences' rounding, or the model is too sharp for it.
-        double rounding = 2e-14 * (1 + Math.Abs(l.Helmholtz) + Math.Abs(l.ResidualPotential));
+        double rounding = Noise(isotherm) * (1 + Math.Abs(l.Helmholtz) + Math.Abs(l.ResidualPotential));
         return Math.Abs(vaporIntegral - liquidIntegral - potentialGap) < rounding
             ? (liquidIntegral, vaporIntegral)
             : (liquid, liquid + potentialGap);

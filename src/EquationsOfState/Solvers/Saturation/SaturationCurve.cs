@@ -5,7 +5,8 @@ namespace EquationsOfState;
 /// <summary>A fluid's coexistence curve, for many points at a time. The calls use SIMD and allocate nothing.</summary>
 /// <remarks>
 /// Elements may come in any order, and each gives the same bits as the scalar call. An element with no solution (above the
-/// critical point, or not a positive number) gets NaN, and each call returns how many there were.
+/// critical point, below the model's range, or not a positive number)
+/// gets NaN, and each call returns how many there were.
 /// </remarks>
 public sealed class SaturationCurve
 {
@@ -15,16 +16,22 @@ public sealed class SaturationCurve
     // Tc/T at the cold end of the search for a temperature.
     private const double ColdestInverse = 1e4;
 
-    private readonly IEquationOfState _model;
-    private readonly CriticalSearch _critical;
+    // Keeps subnormal numbers out of the vector logarithm.
+    private const double LeastTemperature = 1e-100;
 
-    internal SaturationCurve(IEquationOfState model, CriticalSearch critical)
+    private readonly CriticalSearch _critical;
+    private readonly double _coldest;
+
+    internal SaturationCurve(CriticalSearch critical)
+        : this(critical, null, LeastTemperature) { }
+
+    private SaturationCurve(CriticalSearch critical, CoexistenceTable? table, double coldest)
     {
-        _model = model;
         _critical = critical;
-        Kernel = model is IUniversalCurve { Alpha.RunsOnVectors: true } curve
-            ? new(CoexistenceTableBuilder.Shared(curve.Prototype), critical.Point, curve.Alpha, curve.VolumeShift)
-            : new(CoexistenceTableBuilder.Own(model, critical.Point), critical.Point, null, 0);
+        _coldest = coldest;
+        Kernel = critical.Model is IUniversalCurve { Alpha.RunsOnVectors: true } curve
+            ? new(table ?? CoexistenceTableBuilder.Shared(curve.Prototype), critical.Point, curve.Alpha, curve.VolumeShift, coldest)
+            : new(table ?? CoexistenceTableBuilder.Own(critical), critical.Point, null, 0, coldest);
     }
 
     internal SaturationKernel Kernel { get; }
@@ -82,11 +89,14 @@ public sealed class SaturationCurve
         return unsolved;
     }
 
+    /// <summary>This curve with no answer below a temperature.</summary>
+    internal SaturationCurve DownTo(double coldest) => new(_critical, Kernel.Table, coldest);
+
     /// <summary>The table's answer, and the exact solver's where the table has none.</summary>
     internal bool TryAtTemperature(double temperature, out SaturationPoint point)
     {
         point = Kernel.At(temperature);
-        return !double.IsNaN(point.LiquidMolarVolume) || TryExactly(_model, _critical, temperature, out point);
+        return !double.IsNaN(point.LiquidMolarVolume) || TryBesideTable(temperature, out point);
     }
 
     /// <summary>Coexistence with no table, for models that are used too briefly to be worth one.</summary>
@@ -105,7 +115,7 @@ public sealed class SaturationCurve
         }
 
         var isotherm = new Isotherm(model, temperature);
-        if (temperature < c.Temperature && MaxwellSolver.TrySolve(isotherm, out Coexistence pair))
+        if (temperature < c.Temperature && MaxwellSolver.TrySolve(critical.BranchesAt(temperature), out Coexistence pair))
         {
             point = pair.ToPoint(isotherm);
             return true;
@@ -155,6 +165,12 @@ public sealed class SaturationCurve
             ? 0
             : Complete(temperatures, pressures, liquids, vapors, heats);
 
+    private bool TryBesideTable(double temperature, out SaturationPoint point)
+    {
+        point = default;
+        return !(temperature < _coldest) && TryExactly(_critical.Model, _critical, temperature, out point);
+    }
+
     private int EvaluateWidest(
         ReadOnlySpan<double> temperatures,
         Span<double> pressures,
@@ -184,7 +200,7 @@ public sealed class SaturationCurve
                 continue;
             }
 
-            if (!TryExactly(_model, _critical, temperatures[i], out SaturationPoint point))
+            if (!TryBesideTable(temperatures[i], out SaturationPoint point))
             {
                 unsolved++;
             }

@@ -16,16 +16,14 @@ internal sealed class SaturationKernel(
     CoexistenceTable table,
     CriticalPoint critical,
     IAttractionFactor? alpha,
-    double volumeShift
+    double volumeShift,
+    double coldest
 )
 {
     private const int Block = 128;
 
     // Each pass gets an inlining budget of its own, and skips the JIT's first tier, in which it is a hundred times slower.
     private const MethodImplOptions Pass = MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization;
-
-    // Keeps subnormal numbers out of the vector logarithm.
-    private const double LeastTemperature = 1e-100;
 
     private readonly double _tc = critical.Temperature,
         _pc = critical.Pressure,
@@ -41,7 +39,7 @@ internal sealed class SaturationKernel(
     {
         Lanes64 tr = Reduce<Lanes64>(temperature);
         Dual<Wide<Lanes64>> a = alpha is null ? 1 : alpha.Evaluate(new Dual<Wide<Lanes64>>(new(tr), new(tr)));
-        (Lanes64 piece, Lanes64 offset) = CoexistenceTable.Locate<Lanes64>(a.Level.Lanes / tr, table.PastTheEnd);
+        (Lanes64 piece, Lanes64 offset) = CoexistenceTable.Locate<Lanes64>(a.Level.Lanes / tr, table.Stretch, table.PastTheEnd);
         Vector256<double> row = default;
         SumColumns<Lanes64>(
             ref table.Coefficients,
@@ -174,10 +172,11 @@ internal sealed class SaturationKernel(
         }
 
         EvaluateAlphas(MemoryMarshal.Cast<T, Wide<T>>(reduced), MemoryMarshal.Cast<T, Wide<T>>(offsets));
-        T pastTheEnd = table.PastTheEnd;
+        T pastTheEnd = table.PastTheEnd,
+            stretch = table.Stretch;
         for (int i = 0; i < reduced.Length; i++)
         {
-            (pieces[i], offsets[i]) = CoexistenceTable.Locate(offsets[i] / reduced[i], pastTheEnd);
+            (pieces[i], offsets[i]) = CoexistenceTable.Locate(offsets[i] / reduced[i], stretch, pastTheEnd);
         }
     }
 
@@ -248,7 +247,7 @@ internal sealed class SaturationKernel(
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T Reduce<T>(T temperature)
         where T : unmanaged, ILanes<T> =>
-        T.IfAtMost(temperature, _tc, T.IfAtMost(LeastTemperature, temperature, temperature / _tc, double.NaN), double.NaN);
+        T.IfAtMost(temperature, _tc, T.IfAtMost(coldest, temperature, temperature / _tc, double.NaN), double.NaN);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (T Pressure, T Liquid, T Vapor) Scale<T>(T tr, T logPressure, T liquid, T compressibility)

@@ -22,17 +22,16 @@ public readonly record struct SpinodalPoint
     public double VaporPressure { get; }
 
     /// <summary>The ends of the two branches that coexist. Any further loops lie between them, or in the compressed liquid.</summary>
-    internal static bool TryFind(Isotherm isotherm, CriticalSearch critical, out SpinodalPoint spinodal)
+    internal static bool TryFind(CriticalSearch critical, double t, out SpinodalPoint spinodal)
     {
-        double t = isotherm.Temperature,
-            tr = t / critical.Point.Temperature;
+        double tr = t / critical.Point.Temperature;
         spinodal = default;
         if (tr > 1 + critical.Slack)
         {
             return false;
         }
 
-        var branches = new Branches(isotherm);
+        Branches branches = critical.BranchesAt(t);
         if (branches.Count == 1 || tr >= 1)
         {
             // Within rounding of Tc the loop may be too shallow to see.
@@ -45,8 +44,8 @@ public readonly record struct SpinodalPoint
         liquid = MaxwellSolver.TryNext(branches, ref liquid, out _) ? liquid : branches.Count - 1;
         spinodal = new(
             t,
-            (1 / branches.Start(liquid), branches.LowestPressure(liquid) * isotherm.RT),
-            (1 / branches.End(0), branches.HighestPressure(0) * isotherm.RT)
+            (1 / branches.Start(liquid), branches.LowestPressure(liquid) * branches.Isotherm.RT),
+            (1 / branches.End(0), branches.HighestPressure(0) * branches.Isotherm.RT)
         );
         return true;
     }

@@ -4,11 +4,11 @@ namespace EquationsOfState;
 
 /// <summary>One thermodynamic state, with every property.</summary>
 /// <remarks>
-/// The ideal gas has zero enthalpy and entropy at 298.15 K and 101 325 Pa. A property that needs a constant which the substance
-/// lacks throws <see cref="InvalidOperationException"/> and names it. One that the state does not have, such as cp inside the
-/// dome, throws <see cref="NoSolutionException"/>.
+/// Enthalpy and entropy are on the <see cref="ReferenceState"/> of the fluid that gave the state. A property that needs a constant
+/// which the substance lacks throws <see cref="InvalidOperationException"/> and names it. One that the state does not have, such
+/// as cp inside the dome, throws <see cref="NoSolutionException"/>.
 /// </remarks>
-public readonly struct FluidState
+public readonly partial struct FluidState
 {
     internal FluidState(
         double temperature,
@@ -77,6 +77,12 @@ public readonly struct FluidState
     /// <summary>cp of one phase, in J/(mol K). It diverges at the critical point.</summary>
     public double MolarIsobaricHeatCapacity => KnownIdeal.HeatCapacity + (R * (OnePhase().HeatCapacityAlong(0) - 1));
 
+    /// <summary>cp of the ideal gas at this temperature, in J/(mol K).</summary>
+    public double MolarIdealGasHeatCapacity => KnownIdeal.HeatCapacity;
+
+    /// <summary>cp of the ideal gas at this temperature, in J/(kg K).</summary>
+    public double SpecificIdealGasHeatCapacity => MolarIdealGasHeatCapacity / MolarMass;
+
     /// <summary>U less the ideal gas's at the same temperature, in J/mol.</summary>
     public double MolarResidualInternalEnergy => RT * Residuals.Energy;
 
@@ -120,6 +126,10 @@ public readonly struct FluidState
     public double JouleThomsonCoefficient =>
         MolarVolume * (Residuals.ThermalPressure - OnePhase().Stiffness) / (MolarIsochoricHeatCapacity * AdiabaticStiffness);
 
+    /// <summary>k = −(v/p)(∂p/∂v)ₛ, with which pvᵏ is constant along an isentrope. It is cp/cv only for an ideal gas.</summary>
+    /// <remarks>Inside the dome it is that of phases which stay in equilibrium.</remarks>
+    public double IsentropicExponent => AdiabaticStiffness / CompressibilityFactor;
+
     /// <summary>The speed of sound in one phase, in m/s.</summary>
     public double SpeedOfSound =>
         OnePhase().Stiffness >= 0 && MolarIsochoricHeatCapacity > 0
@@ -161,7 +171,9 @@ public readonly struct FluidState
 
     internal Residuals Residuals { get; }
 
-    internal IdealGasState Ideal { get; }
+    internal IdealGasState Ideal { get; init; }
+
+    internal ITransportModel? Transport { get; init; }
 
     /// <summary>NaN if it is not known.</summary>
     internal double RawMolarMass { get; }
@@ -216,6 +228,7 @@ public readonly struct FluidState
             Phase = Phase.TwoPhase,
             VaporQuality = quality,
             Stability = dense.Stability,
+            Transport = dense.Transport,
         };
     }
 

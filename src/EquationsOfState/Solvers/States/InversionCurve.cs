@@ -19,8 +19,19 @@ public readonly record struct InversionPoint
 /// <summary>The Joule–Thomson inversion curve. Throttling cools the fluid at pressures below it.</summary>
 public sealed class InversionCurve
 {
-    internal InversionCurve(InversionPoint[] points, InversionPoint? peak, double? maximumTemperature) =>
-        (Points, Peak, MaximumTemperature) = (Array.AsReadOnly(points), peak, maximumTemperature);
+    internal InversionCurve(InversionPoint[] points, InversionPoint? peak, double? maximumTemperature, bool isCutShort)
+    {
+        Points = Array.AsReadOnly(points);
+        Peak = peak;
+        MaximumTemperature = maximumTemperature;
+        IsCutShort = isCutShort;
+    }
+
+    /// <summary>
+    /// Whether the curve stops at a limit of the model's range. Then <see cref="MaximumTemperature"/> is null, and so is
+    /// <see cref="Peak"/> if it lies beyond; a fluid with extrapolation has both.
+    /// </summary>
+    public bool IsCutShort { get; }
 
     /// <summary>
     /// The curve by rising temperature, from where it leaves the saturated liquid to <see cref="MaximumTemperature"/>,

@@ -22,10 +22,10 @@ internal sealed class InversionSolver
         _states = states;
         _model = states.Dome.Model;
         _tc = states.Dome.CriticalPoint.Temperature;
-        InversionPoint highest = At(_model, _tc)
+        InversionPoint highest = At(_tc)
             ?? throw new NoSolutionException("The model has no inversion curve above its critical point.");
         double t = _tc;
-        for (; t < Hottest * _tc && At(_model, t * Stride) is { } next; t *= Stride)
+        for (; t < Hottest * _tc && At(t * Stride) is { } next; t *= Stride)
         {
             highest = next.Pressure > highest.Pressure ? next : highest;
         }
@@ -33,7 +33,7 @@ internal sealed class InversionSolver
         _end = t < Hottest * _tc ? FindEnd(t) : null;
         double low = highest.Temperature / Stride,
             high = Math.Min(highest.Temperature * Stride, (1 - 1e-9) * (_end?.Temperature ?? t));
-        Peak = Slope(low) > 0 && Slope(high) < 0 ? At(_model, Roots.Solve(Slope, high, low)) : null;
+        Peak = Slope(low) > 0 && Slope(high) < 0 ? At(Roots.Solve(Slope, high, low)) : null;
 
         for (t = _tc; t > Coldest * _tc && AboveSaturation(t / Stride) > 0;)
         {
@@ -46,9 +46,14 @@ internal sealed class InversionSolver
     public InversionPoint? Peak { get; }
 
     /// <summary>The densest inversion point at a temperature.</summary>
-    public static InversionPoint? At(IEquationOfState model, double temperature)
+    public static InversionPoint? At(Dome dome, double temperature)
     {
-        var cooling = new Cooling(new Isotherm(model, temperature));
+        var cooling = new Cooling(new Isotherm(dome.Model, temperature));
+        if (dome.Model.HasFalseBranches)
+        {
+            return OnTrueBranches(cooling, dome.BranchesAt(temperature));
+        }
+
         ReadOnlySpan<double> fractions = DensityGrid.Fractions;
         double top = cooling.Isotherm.FiniteDensity(),
             heating = double.NaN;
@@ -59,8 +64,7 @@ internal sealed class InversionSolver
                 value = cooling.At(density).Value;
             if (value > 0 && heating > 0)
             {
-                double root = Roots.Solve(ref cooling, heating, density);
-                return new(temperature, cooling.Isotherm.RT * cooling.Isotherm.At(root).Pressure, 1 / root);
+                return Between(cooling, heating, density);
             }
 
             heating = value < 0 ? density : heating;
@@ -72,26 +76,31 @@ internal sealed class InversionSolver
     public InversionCurve Curve(int count)
     {
         double end = _end?.Temperature ?? (OpenEnd * _tc);
+        double? exit = Exit(end);
+        InversionPoint? last = exit is null ? _end : null;
+        end = exit ?? end;
         var points = new InversionPoint[count];
         for (int i = 0; i < count; i++)
         {
             double t = _start * Math.Pow(end / _start, (double)i / (count - 1));
-            points[i] = (i == count - 1 ? _end : null)
-                ?? At(_model, t)
+            points[i] = (i == count - 1 ? last : null)
+                ?? At(t)
                 ?? throw new ConvergenceException(Invariant($"The inversion curve has a gap at {t} K."));
         }
 
-        return new(points, Peak, _end?.Temperature);
+        return new(points, Peak?.Temperature > exit ? null : Peak, last?.Temperature, exit is not null);
     }
 
     /// <summary>The temperatures at which cooling starts and stops along an isobar.</summary>
     public (double Lower, double Upper)? Temperatures(double pressure)
     {
-        double Excess(double t) => At(_model, t) is { } point ? point.Pressure - pressure : double.NaN;
+        double Excess(double t) => At(t) is { } point ? point.Pressure - pressure : double.NaN;
 
         // The upper one is sought on the isobar itself, because it can lie on a second, lighter branch of the curve.
         double Sign(double t) =>
-            new Cooling(new Isotherm(_model, t)).At(_states.AtPressure(t, pressure).MolarDensity).Value;
+            _states.TryAtPressure(t, pressure, null, out FluidState state)
+                ? new Cooling(new Isotherm(_model, t)).At(state.MolarDensity).Value
+                : double.NaN;
 
         double inside = Peak?.Temperature ?? _tc;
         while (Peak is null && inside < Hottest * _tc && Excess(inside) < 0)
@@ -103,6 +112,56 @@ internal sealed class InversionSolver
             Excess(inside) >= 0 && Fall(Excess, inside, 1 / Stride) is double lower && Fall(Sign, inside, Stride) is double upper
             ? (lower, upper)
             : null;
+    }
+
+    /// <summary>Where compression first ends the cooling of the densest phase. Any later sign change is an artefact of the fit.</summary>
+    private static InversionPoint? OnTrueBranches(Cooling cooling, in Branches branches)
+    {
+        const double DiluteStride = 2,
+            DenseStride = 1.05;
+        int last = branches.Count - 1;
+        double end = branches.End(last),
+            density = last > 0 ? branches.Start(last) : 1e-13 * end;
+        while (density < end && cooling.At(density).Value > 0)
+        {
+            double next = Math.Min(end, density * (density < 0.01 * end ? DiluteStride : DenseStride));
+            if (cooling.At(next).Value <= 0)
+            {
+                return Between(cooling, next, density);
+            }
+
+            density = next;
+        }
+
+        return null;
+    }
+
+    private static InversionPoint Between(Cooling cooling, double heatingDensity, double coolingDensity)
+    {
+        double root = Roots.Solve(ref cooling, heatingDensity, coolingDensity);
+        return new(cooling.Isotherm.Temperature, cooling.Isotherm.RT * cooling.Isotherm.At(root).Pressure, 1 / root);
+    }
+
+    private InversionPoint? At(double temperature) => At(_states.Dome, temperature);
+
+    /// <summary>The temperature at which the curve leaves the model's range, or null if it stays inside up to its end.</summary>
+    private double? Exit(double end)
+    {
+        if (_states.Limits is not { } limits)
+        {
+            return null;
+        }
+
+        double Excess(double t) => (At(t)?.Pressure ?? 0) - limits.HighestPressure;
+
+        double last = Math.Min(end, _states.Range!.MaximumTemperature),
+            highest = Math.Min(last, Peak?.Temperature ?? last);
+        if (Excess(highest) > 0)
+        {
+            return (1 - 1e-9) * Roots.Solve(Excess, _start, highest);
+        }
+
+        return last < end ? last : null;
     }
 
     /// <summary>Where a function that is not negative at a temperature first turns negative, going one way.</summary>
@@ -127,25 +186,25 @@ internal sealed class InversionSolver
         if (
             Virial.FirstRise(_model, last / Stride, static (b, slope) => b - slope) is double t
             && t <= last * Stride
-            && At(_model, t * (1 + 1e-6)) is null
+            && At(t * (1 + 1e-6)) is null
         )
         {
             return new(t, 0, double.PositiveInfinity);
         }
 
-        return At(_model, (1 - 1e-14) * Roots.Solve(x => At(_model, x) is null ? 1 : -1, last, last * Stride))
-            ?? At(_model, last)!.Value;
+        return At((1 - 1e-14) * Roots.Solve(x => At(x) is null ? 1 : -1, last, last * Stride))
+            ?? At(last)!.Value;
     }
 
     private double AboveSaturation(double t) =>
-        At(_model, t) is { } point && _states.Dome.TryAtTemperature(t, out SaturationPoint s)
+        At(t) is { } point && _states.Dome.TryAtTemperature(t, out SaturationPoint s)
             ? point.Pressure - s.Pressure
             : double.NaN;
 
     /// <summary>(dp/dT)/(ρR) along the curve.</summary>
     private double Slope(double t)
     {
-        if (At(_model, t) is not { } point)
+        if (At(t) is not { } point)
         {
             return double.NaN;
         }

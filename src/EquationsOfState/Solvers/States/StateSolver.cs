@@ -1,11 +1,7 @@
 namespace EquationsOfState;
 
 /// <summary>Finds a pure fluid's states at a given temperature.</summary>
-/// <remarks>
-/// Where an isotherm is known to have at most the liquid–vapour transition, the saturation table decides the phase and
-/// brackets the root. Elsewhere the whole isotherm is searched.
-/// </remarks>
-internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMass)
+internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMass, ITransportModel? transport, ValidRange? range)
 {
     // A state's pressure must be reproduced within this, on the scale of ρRT times the stiffness.
     private const double PressureMatch = 1e-9;
@@ -14,7 +10,8 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
     private const double LeastStiffness = 1e-16;
 
     private readonly IEquationOfState _model = dome.Model;
-    private readonly IClosedFormVolume? _closedForm = dome.Model as IClosedFormVolume;
+    private readonly bool _hasFalseBranches = dome.Model.HasFalseBranches;
+    private readonly StableDensity _densities = new(dome);
 
     public Dome Dome => dome;
 
@@ -27,57 +24,71 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
     /// <summary>The model's own gas constant.</summary>
     public double R { get; } = dome.Model.GasConstant;
 
-    /// <summary>The stable state. A caller that knows the side of the saturation curve saves a look-up by giving it.</summary>
-    public FluidState AtPressure(double temperature, double pressure, Phase? side = null) =>
-        TryAtPressure(temperature, pressure, side, out FluidState state)
-            ? state
-            : throw new NoSolutionException(
-                Invariant(
-                    $"The model has no state at {temperature} K and {pressure} Pa within the range of its volume and of a double."
-                )
-            );
+    public ITransportModel? Transport => transport;
 
+    /// <summary>The range that is enforced, or null.</summary>
+    public ValidRange? Range => range;
+
+    /// <summary>Null if no range is enforced. The calls that start with Try find states beyond these too.</summary>
+    public StateLimits? Limits => range is null ? null : field ??= new(range, dome.Critical?.Point);
+
+    /// <summary>The state itself, unless it is beyond the limits.</summary>
+    public FluidState InRange(in FluidState state) => Limits?.Allow(state) == false ? throw Limits.Refusal(state)! : state;
+
+    /// <summary>The stable state.</summary>
+    public FluidState AtPressure(double temperature, double pressure)
+    {
+        if (TryAtPressure(temperature, pressure, null, out FluidState state))
+        {
+            return InRange(state);
+        }
+
+        string where = Invariant($"{temperature} K and {pressure} Pa");
+        throw Limits?.Refusal(temperature, pressure, Phase.Liquid)
+            ?? new($"The model has no state at {where} within the range of its volume and of a double.");
+    }
+
+    /// <summary>A caller that knows the side of the saturation curve gives it, so that rounding cannot choose the other.</summary>
     public bool TryAtPressure(double temperature, double pressure, Phase? side, out FluidState state)
     {
-        double density = StableDensity(temperature, pressure, side),
+        double density = _densities.Find(temperature, pressure, side, out Jet a),
             target = pressure / (R * temperature);
-        state = Homogeneous(temperature, 1 / density, pressure, Stability.Stable);
+        state = Describe(temperature, 1 / density, pressure, Residuals.From(a), Stability.Stable);
         Residuals r = state.Residuals;
         return double.IsFinite(state.MolarVolume + r.Helmholtz + r.HeatCapacity)
             && Math.Abs((target / density) - 1 - r.Compressibility) < PressureMatch * (1 + r.Stiffness);
     }
 
     /// <summary>The stable state, which may have two phases.</summary>
-    public FluidState AtVolume(double temperature, double volume) =>
-        TryAtVolume(temperature, volume, out FluidState state)
-            ? state
-            : throw new NoSolutionException(
-                Invariant($"The model has no stable state at {temperature} K and {volume} m³/mol within the range of a double.")
-            );
+    public FluidState AtVolume(double temperature, double volume)
+    {
+        if (TryAtVolume(temperature, volume, out FluidState state))
+        {
+            return InRange(state);
+        }
+
+        string where = Invariant($"{temperature} K and {volume} m³/mol");
+        throw Limits?.Refusal(temperature, 0, Phase.TwoPhase)
+            ?? Limits?.Refusal($"at {where}", Outcome.TooCompressed, isGas: false)
+            ?? new($"The model has no stable state at {where} within the range of a double.");
+    }
 
     public bool TryAtVolume(double temperature, double volume, out FluidState state)
     {
         if (dome.HasOneTransitionAtMost(temperature))
         {
-            bool subcritical = temperature < dome.CriticalPoint.Temperature;
-            SaturationPoint s = default;
-            if (!subcritical || dome.Curve.TryAtTemperature(temperature, out s))
+            if (temperature >= dome.CriticalPoint.Temperature)
             {
-                state =
-                    subcritical && volume >= s.LiquidMolarVolume && volume <= s.VaporMolarVolume
-                        ? Split(s, volume)
-                        : Homogeneous(temperature, volume, double.NaN, Stability.Stable);
+                return TryOnePhase(temperature, volume, out state);
+            }
 
-                // A cold liquid's pressure is lost in the rounding of its volume, but it is not below saturation.
-                state =
-                    subcritical && volume < s.LiquidMolarVolume && state.Pressure < s.Pressure
-                        ? Homogeneous(temperature, volume, s.Pressure, Stability.Stable)
-                        : state;
-                return double.IsFinite(state.Pressure + state.Residuals.Helmholtz);
+            if (dome.Curve.TryAtTemperature(temperature, out SaturationPoint s))
+            {
+                return TryBeside(s, volume, out state);
             }
         }
 
-        var branches = new Branches(new Isotherm(_model, temperature));
+        Branches branches = dome.BranchesAt(temperature);
         for (int branch = 0; MaxwellSolver.TryNext(branches, ref branch, out Coexistence pair);)
         {
             if (volume * pair.LiquidDensity >= 1 && volume * pair.VaporDensity <= 1)
@@ -88,11 +99,12 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
         }
 
         state = Homogeneous(temperature, volume, double.NaN, Stability.Stable);
-        return state.Pressure > 0
-            && double.IsFinite(state.Pressure)
-            && (
-                branches.Count == 1 || Math.Abs((branches.StableDensity(state.Pressure / (R * temperature)) * volume) - 1) < 1e-6
-            );
+        if (!(state.Pressure > 0 && double.IsFinite(state.Pressure)) || (_hasFalseBranches && !branches.Hold(1 / volume)))
+        {
+            return false;
+        }
+
+        return branches.Count == 1 || Math.Abs((branches.StableDensity(state.Pressure / (R * temperature)) * volume) - 1) < 1e-6;
     }
 
     /// <summary>One phase at any volume, with its stability named.</summary>
@@ -104,16 +116,19 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
             throw new NoSolutionException(Invariant($"The model gives no number at {temperature} K and {volume} m³/mol."));
         }
 
-        bool stable = TryAtVolume(temperature, volume, out FluidState equilibrium) && equilibrium.Phase != Phase.TwoPhase;
-        return stable ? Homogeneous(temperature, volume, pressure, Stability.Stable)
-            : state.Residuals.Stiffness < 0 ? state
-            : state with { Stability = Stability.Metastable };
+        if (TryAtVolume(temperature, volume, out FluidState equilibrium) && equilibrium.Phase != Phase.TwoPhase)
+        {
+            return Homogeneous(temperature, volume, pressure, Stability.Stable);
+        }
+
+        bool lasts = state.Residuals.Stiffness >= 0 && (!_hasFalseBranches || dome.BranchesAt(temperature).Hold(1 / volume));
+        return lasts ? state with { Stability = Stability.Metastable } : state;
     }
 
     /// <summary>The state on the densest or the lightest branch that reaches a pressure, stable or not.</summary>
     public bool TryOnBranch(double temperature, double pressure, Phase phase, out FluidState state)
     {
-        var branches = new Branches(new Isotherm(_model, temperature));
+        Branches branches = dome.BranchesAt(temperature);
         double target = pressure / (R * temperature);
         bool liquid = phase == Phase.Liquid;
         for (int branch = liquid ? branches.Count - 1 : 0; branch >= (liquid ? 1 : 0); branch--)
@@ -152,6 +167,44 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
     public FluidState Homogeneous(double temperature, double volume, double pressure, Stability stability)
     {
         var residuals = Residuals.From(new Isotherm(_model, temperature).Derivatives(1 / volume));
+        return Describe(temperature, volume, pressure, residuals, stability);
+    }
+
+    private FluidState Split(in SaturationPoint s, double volume) =>
+        Saturated(
+            s,
+            volume >= s.VaporMolarVolume
+                ? 1
+                : Math.Max(0, (volume - s.LiquidMolarVolume) / (s.VaporMolarVolume - s.LiquidMolarVolume))
+        );
+
+    private bool TryOnePhase(double temperature, double volume, out FluidState state)
+    {
+        state = Homogeneous(temperature, volume, double.NaN, Stability.Stable);
+        return double.IsFinite(state.Pressure + state.Residuals.Helmholtz) && dome.IsWithinDenseBranch(temperature, 1 / volume);
+    }
+
+    /// <summary>The state at the temperature of a saturation point.</summary>
+    private bool TryBeside(in SaturationPoint s, double volume, out FluidState state)
+    {
+        if (volume >= s.LiquidMolarVolume && volume <= s.VaporMolarVolume)
+        {
+            state = Split(s, volume);
+            return double.IsFinite(state.Residuals.Helmholtz);
+        }
+
+        // A cold liquid's pressure is lost in the rounding of its volume, but it is not below saturation.
+        bool found = TryOnePhase(s.Temperature, volume, out state);
+        if (volume < s.LiquidMolarVolume && state.Pressure < s.Pressure)
+        {
+            state = Describe(s.Temperature, volume, s.Pressure, state.Residuals, Stability.Stable);
+        }
+
+        return found;
+    }
+
+    private FluidState Describe(double temperature, double volume, double pressure, Residuals residuals, Stability stability)
+    {
         if (stability == Stability.Stable && residuals.Stiffness < LeastStiffness)
         {
             residuals = residuals with { Stiffness = LeastStiffness };
@@ -163,58 +216,9 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
         {
             Phase = Label(temperature, pressure, volume),
             Stability = ideal.HeatCapacity < R * (1 - residuals.HeatCapacity) ? Stability.Unstable : stability,
+            Transport = transport,
         };
     }
-
-    private FluidState Split(in SaturationPoint s, double volume) =>
-        Saturated(
-            s,
-            volume >= s.VaporMolarVolume
-                ? 1
-                : Math.Max(0, (volume - s.LiquidMolarVolume) / (s.VaporMolarVolume - s.LiquidMolarVolume))
-        );
-
-    private double StableDensity(double temperature, double pressure, Phase? side)
-    {
-        var isotherm = new Isotherm(_model, temperature);
-        double target = pressure / (R * temperature);
-        if (_closedForm?.Densities(temperature, pressure) is var (densest, lightest))
-        {
-            if (densest == lightest || side is not null)
-            {
-                return side == Phase.Vapor ? lightest : densest;
-            }
-
-            // Two roots mean a loop, and the Gibbs energy decides between them with no table.
-            return GibbsEnergy(temperature, densest, target) < GibbsEnergy(temperature, lightest, target) ? densest : lightest;
-        }
-
-        if (dome.HasOneTransitionAtMost(temperature))
-        {
-            double top = isotherm.GreatestDensity;
-            if (temperature >= dome.CriticalPoint.Temperature)
-            {
-                return isotherm.DensityAt(target, 0, top, target / (1 + (2 * target / top)));
-            }
-
-            if (dome.Curve.TryAtTemperature(temperature, out SaturationPoint s))
-            {
-                // The brackets reach a little into the dome, so that a state on the curve lies inside them.
-                double liquid = 1 / s.LiquidMolarVolume,
-                    vapor = 1 / s.VaporMolarVolume,
-                    margin = 1e-6 * Math.Min(vapor, liquid - vapor);
-                return side == Phase.Liquid || (side != Phase.Vapor && pressure >= s.Pressure)
-                    ? isotherm.DensityAt(target, liquid - (1e-6 * (liquid - vapor)), top, liquid)
-                    : isotherm.DensityAt(target, 0, vapor + margin, target);
-            }
-        }
-
-        return new Branches(isotherm).StableDensity(target);
-    }
-
-    /// <summary>G/(RT), less a function of temperature. It is stationary in the density, so a root's rounding does not show.</summary>
-    private double GibbsEnergy(double temperature, double density, double pressure) =>
-        _model.ResidualHelmholtz<Real>(temperature, density).Value + Math.Log(density) + (pressure / density);
 
     private Phase Label(double temperature, double pressure, double volume)
     {

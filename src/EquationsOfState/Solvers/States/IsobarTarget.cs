@@ -1,0 +1,70 @@
+namespace EquationsOfState;
+
+/// <summary>An enthalpy, entropy or volume that a state on an isobar is to have.</summary>
+internal readonly record struct IsobarTarget(StateVariable Variable, double Value)
+{
+    // cp diverges at the critical point, where an uncapped Newton step would be tiny however far off the root is.
+    private const double Steepest = 1e4;
+
+    public double Read(in FluidState state) =>
+        Variable switch
+        {
+            StateVariable.MolarEnthalpy => state.MolarEnthalpy,
+            StateVariable.MolarEntropy => state.MolarEntropy,
+            _ => state.MolarVolume,
+        };
+
+    /// <summary>The size of a change of order one: RT, R or the volume itself.</summary>
+    public double Unit(in FluidState state) =>
+        Variable switch
+        {
+            StateVariable.MolarEnthalpy => state.R * state.Temperature,
+            StateVariable.MolarEntropy => state.R,
+            _ => state.MolarVolume,
+        };
+
+    /// <summary>The derivatives in ln T and in ln ρ, over <see cref="Unit"/>.</summary>
+    public (double ByT, double ByDensity) Slopes(in FluidState state)
+    {
+        if (Variable == StateVariable.MolarVolume)
+        {
+            return (0, -1);
+        }
+
+        Residuals r = state.Residuals;
+        double cv = state.MolarIsochoricHeatCapacity / state.R;
+        return Variable == StateVariable.MolarEnthalpy
+            ? (cv + r.ThermalPressure, r.Stiffness - r.ThermalPressure)
+            : (cv, -r.ThermalPressure);
+    }
+
+    /// <summary>The derivative in T along the isobar.</summary>
+    public double IsobaricSlope(in FluidState state)
+    {
+        (double byT, double byDensity) = Slopes(state);
+        double slope = byT - (byDensity * state.Residuals.ThermalPressure / state.Residuals.Stiffness);
+        return Math.Min(slope, Steepest) * Unit(state) / state.Temperature;
+    }
+
+    /// <summary>How far a state misses, on the scale of its rounding.</summary>
+    public double Mismatch(in FluidState state) => Math.Abs(Read(state) - Value) / (Unit(state) + (0.01 * Math.Abs(Value)));
+
+    /// <summary>Newton's relative steps in T and in ρ, towards this target and the pressure that the state is labelled with.</summary>
+    public (double InT, double InDensity) Step(in FluidState state)
+    {
+        Residuals r = state.Residuals;
+        (double byT, double byDensity) = Slopes(state);
+        double pressureGap = state.CompressibilityFactor - 1 - r.Compressibility,
+            gap = (Value - Read(state)) / Unit(state),
+            inverse = 1 / ((r.ThermalPressure * byDensity) - (r.Stiffness * byT));
+        return (((pressureGap * byDensity) - (r.Stiffness * gap)) * inverse, ((r.ThermalPressure * gap) - (pressureGap * byT)) * inverse);
+    }
+
+    public override string ToString() =>
+        Variable switch
+        {
+            StateVariable.MolarEnthalpy => Invariant($"the enthalpy {Value} J/mol"),
+            StateVariable.MolarEntropy => Invariant($"the entropy {Value} J/(mol K)"),
+            _ => Invariant($"the volume {Value} m³/mol"),
+        };
+}
