@@ -19,8 +19,44 @@ public readonly record struct FitResidual(Measurement Measurement, double Calcul
 /// <typeparam name="TModel">What was fitted.</typeparam>
 public sealed class FitResult<TModel>
 {
-    internal FitResult(TModel model, FittedParameter[] parameters, FitResidual[] residuals) =>
-        (Model, Parameters, Residuals) = (model, Array.AsReadOnly(parameters), Array.AsReadOnly(residuals));
+    /// <summary>Compares the model with the data, and refuses if it lacks a point.</summary>
+    internal FitResult(
+        TModel model,
+        FittedParameter[] parameters,
+        IReadOnlyList<Measurement> data,
+        Func<Measurement, double> predict,
+        CancellationToken cancellation
+    )
+    {
+        double squares = 0;
+        double weights = 0;
+        Dictionary<MeasuredProperty, (double Sum, int Count)> sizes = [];
+        foreach (Measurement measurement in data)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var residual = new FitResidual(measurement, predict(measurement));
+            if (!(residual.Calculated > 0))
+            {
+                throw new NoSolutionException(
+                    $"The model has no value for the measurement {measurement}. "
+                        + "If it is above the critical point, leave it out or raise Tc."
+                );
+            }
+
+            squares += measurement.Weight * Math.Pow(Math.Log(residual.Calculated / measurement.Value), 2);
+            weights += measurement.Weight;
+            (double sum, int count) = sizes.GetValueOrDefault(measurement.Property);
+            sizes[measurement.Property] = (sum + Math.Abs(residual.RelativeDeviation), count + 1);
+        }
+
+        Model = model;
+        Parameters = Array.AsReadOnly(parameters);
+        Residuals = new ResidualList(data, predict);
+        RootMeanSquareDeviation = Math.Sqrt(squares / weights);
+        AverageDeviations = new SortedDictionary<MeasuredProperty, double>(
+            sizes.ToDictionary(entry => entry.Key, entry => entry.Value.Sum / entry.Value.Count)
+        ).AsReadOnly();
+    }
 
     /// <summary>The model with the best parameters.</summary>
     public TModel Model { get; }
@@ -32,19 +68,28 @@ public sealed class FitResult<TModel>
     public IReadOnlyList<FitResidual> Residuals { get; }
 
     /// <summary>The weighted root mean square of ln(calculated/measured), which is what the fit minimises.</summary>
-    public double RootMeanSquareDeviation =>
-        Math.Sqrt(
-            Residuals.Sum(r => r.Measurement.Weight * Math.Pow(Math.Log(r.Calculated / r.Measurement.Value), 2))
-                / Residuals.Sum(r => r.Measurement.Weight)
-        );
+    public double RootMeanSquareDeviation { get; }
 
     /// <summary>The mean size of the relative deviations, unweighted, for each property that was measured.</summary>
-    public IReadOnlyDictionary<MeasuredProperty, double> AverageDeviations =>
-        new SortedDictionary<MeasuredProperty, double>(
-            Residuals
-                .GroupBy(r => r.Measurement.Property)
-                .ToDictionary(group => group.Key, group => group.Average(r => Math.Abs(r.RelativeDeviation)))
-        );
+    public IReadOnlyDictionary<MeasuredProperty, double> AverageDeviations { get; }
+
+    /// <summary>
+    /// Computes the model's values when first read, so that ranking nine models does not hold nine sets of them.
+    /// </summary>
+    private sealed class ResidualList(IReadOnlyList<Measurement> data, Func<Measurement, double> predict)
+        : IReadOnlyList<FitResidual>
+    {
+        private readonly Lazy<double[]> _calculated = new(() =>
+            [.. Enumerable.Range(0, data.Count).Select(i => predict(data[i]))]);
+
+        public int Count => data.Count;
+
+        public FitResidual this[int index] => new(data[index], _calculated.Value[index]);
+
+        public IEnumerator<FitResidual> GetEnumerator() => Enumerable.Range(0, Count).Select(i => this[i]).GetEnumerator();
+
+        System.Collections.IEnumerator System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
+    }
 }
 
 /// <summary>One model's place in a comparison: its fit, or why it has none.</summary>

@@ -7,6 +7,20 @@ namespace EquationsOfState;
 /// </remarks>
 public static class Fitter
 {
+    // Named one by one, because a reference equation has nothing to fit.
+    private static readonly Model[] Ranked =
+    [
+        Model.VanDerWaals,
+        Model.Berthelot,
+        Model.Wang,
+        Model.Dalton,
+        Model.Brennen,
+        Model.VanLaar,
+        Model.RedlichKwong,
+        Model.SoaveRedlichKwong,
+        Model.PengRobinson,
+    ];
+
     /// <summary>Fits a bundled model's shape parameters. The substance needs only Tc and pc.</summary>
     public static FitResult<ModelDefinition> Fit(
         Model model,
@@ -15,7 +29,9 @@ public static class Fitter
         FitOptions? options = null
     ) => Fit(ModelDefinition.StartingPoint(model, substance), measurements, options);
 
-    /// <summary>Fits a definition, which may have an alpha function or a volume shift. Tc and pc stay unless they are freed.</summary>
+    /// <summary>
+    /// Fits a definition, which may have an alpha function or a volume shift. Tc and pc stay unless they are freed.
+    /// </summary>
     public static FitResult<ModelDefinition> Fit(
         ModelDefinition start,
         IEnumerable<Measurement> measurements,
@@ -23,7 +39,7 @@ public static class Fitter
     )
     {
         ArgumentNullException.ThrowIfNull(start);
-        Measurement[] data = Checked(measurements, binary: false);
+        IReadOnlyList<Measurement> data = Checked(measurements, binary: false);
         FreeParameter[] free = Choose(
             start.Parameters,
             options?.FreeParameters ?? [.. start.Parameters.Skip(2).Select(p => p.Name)],
@@ -31,18 +47,26 @@ public static class Fitter
         );
         return new LeastSquares<ModelDefinition>(
             start.With,
-            definition => Prediction.Of(definition.Fluid, data.Length),
+            definition => Prediction.Of(definition.Fluid, data.Count),
             [.. start.Parameters.Select(p => p.Value)],
             free,
             data,
             options ?? new()
-        ).Solve();
+        )
+        {
+            Diagnose = () => BeyondReach(start, data),
+        }.Solve();
     }
 
     /// <summary>Fits any model, your own included.</summary>
     /// <typeparam name="TModel">The model's type.</typeparam>
-    /// <param name="create">Makes the model from values in the order of <paramref name="start"/>. It may refuse them with <see cref="ArgumentException"/>.</param>
-    /// <param name="start">The parameters, with rough values. Each value also sets its scale, so give zero only to one of the order of 1.</param>
+    /// <param name="create">
+    /// Makes the model from values in the order of <paramref name="start"/>. It may refuse them with
+    /// <see cref="ArgumentException"/>.
+    /// </param>
+    /// <param name="start">
+    /// The parameters, with rough values. Each value also sets its scale, so give zero only to one of the order of 1.
+    /// </param>
     /// <param name="measurements">The data.</param>
     /// <param name="options">Further settings.</param>
     public static FitResult<TModel> Fit<TModel>(
@@ -55,13 +79,13 @@ public static class Fitter
     {
         ArgumentNullException.ThrowIfNull(create);
         ArgumentNullException.ThrowIfNull(start);
-        Measurement[] data = Checked(measurements, binary: false);
+        IReadOnlyList<Measurement> data = Checked(measurements, binary: false);
         FreeParameter[] free = Choose(start, options?.FreeParameters ?? [.. start.Select(p => p.Name)], p =>
             p.Value == 0 ? 1 : Math.Abs(p.Value)
         );
         return new LeastSquares<TModel>(
             create,
-            model => Prediction.Of(new Fluid(model), data.Length),
+            model => Prediction.Of(new Fluid(model), data.Count),
             [.. start.Select(p => Check.Finite(p.Value, "", p.Name))],
             free,
             data,
@@ -81,7 +105,7 @@ public static class Fitter
     {
         ArgumentNullException.ThrowIfNull(binary);
         Check.Between(binary.Components.Count, 2, 2, "components", nameof(binary));
-        Measurement[] data = Checked(measurements, binary: true);
+        IReadOnlyList<Measurement> data = Checked(measurements, binary: true);
         Mixture Create(double[] k) => binary.WithMixingRule(binary.MixingRule.With(binary.Matrix((_, _) => k[0])));
 
         // Near the critical line a poor kij has no bubble point at all, so a few usual ones are tried for a start.
@@ -101,10 +125,14 @@ public static class Fitter
         return new LeastSquares<Mixture>(Create, Prediction.Of, [start], free, data, options ?? new()).Solve();
     }
 
-    /// <summary>Fits every bundled model to one data set. The best comes first, and those that cannot be fitted last.</summary>
+    /// <summary>
+    /// Fits the nine simple models to one data set. The best comes first, and those that cannot be fitted last.
+    /// </summary>
     /// <param name="substance">It needs only Tc and pc.</param>
     /// <param name="measurements">The data.</param>
-    /// <param name="options">Further settings. With no free parameters the models are ranked as the substance calibrates them.</param>
+    /// <param name="options">
+    /// Further settings. With no free parameters the models are ranked as the substance calibrates them.
+    /// </param>
     public static IReadOnlyList<RankedModel> Rank(
         Substance substance,
         IEnumerable<Measurement> measurements,
@@ -112,7 +140,7 @@ public static class Fitter
     )
     {
         ArgumentNullException.ThrowIfNull(substance);
-        Measurement[] data = Checked(measurements, binary: false);
+        IReadOnlyList<Measurement> data = Checked(measurements, binary: false);
         RankedModel Try(Model model)
         {
             try
@@ -133,12 +161,33 @@ public static class Fitter
             }
         }
 
-        return
-        [
-            .. Enum.GetValues<Model>()
-                .Select(Try)
-                .OrderBy(ranked => ranked.Fit?.RootMeanSquareDeviation ?? double.PositiveInfinity),
-        ];
+        return [.. Ranked.Select(Try).OrderBy(ranked => ranked.Fit?.RootMeanSquareDeviation ?? double.PositiveInfinity)];
+    }
+
+    /// <summary>
+    /// Liquid volumes near or below the covolume pull the other parameters without end, unless a shift can meet them.
+    /// </summary>
+    private static string? BeyondReach(ModelDefinition start, IReadOnlyList<Measurement> data)
+    {
+        // A cubic equation's liquid at its triple point is about a tenth above the covolume.
+        const double Margin = 1.1;
+        double least = start.Fluid.EquationOfState.MinimumVolume;
+        double? smallest = data.Where(m => m.Property is MeasuredProperty.MolarVolume or MeasuredProperty.LiquidMolarVolume)
+            .Min(m => (double?)m.Value);
+        if (!(smallest < Margin * least))
+        {
+            return null;
+        }
+
+        if (start.HasVolumeShift)
+        {
+            return "Liquid volumes alone hardly fix the other parameters: free only the shift, or add vapour pressures.";
+        }
+
+        bool isCubic = start.Fluid.EquationOfState is CubicEquation;
+        return Invariant($"The measured liquid, at {smallest:G4} m³/mol, is too dense for the model, ")
+            + Invariant($"whose volumes stay above {least:G4} m³/mol. ")
+            + (isCubic ? "Fit a volume shift." : "Check the units, or take another model.");
     }
 
     private static FreeParameter[] Choose(
@@ -157,19 +206,24 @@ public static class Fitter
                     .Select(i => new FreeParameter(i, all[i].Name, scale(all[i]))),
             ];
 
-    private static Measurement[] Checked(IEnumerable<Measurement> measurements, bool binary)
+    private static IReadOnlyList<Measurement> Checked(IEnumerable<Measurement> measurements, bool binary)
     {
         ArgumentNullException.ThrowIfNull(measurements);
-        Measurement[] data = [.. measurements];
-        int stray = Array.FindIndex(data, m => m is null || m.MoleFraction.HasValue != binary);
-        return data.Length == 0 ? throw new ArgumentException("There are too few points: none.", nameof(measurements))
-            : stray >= 0
-                ? throw new ArgumentException(
-                    Invariant(
-                        $"measurements[{stray}] must be of a {(binary ? "binary, with its mole fraction" : "pure fluid")}."
-                    ),
-                    nameof(measurements)
-                )
-            : data;
+        IReadOnlyList<Measurement> data = measurements is MeasurementTable table ? table : measurements.ToArray();
+        if (data.Count == 0)
+        {
+            throw new ArgumentException("There are too few points: none.", nameof(measurements));
+        }
+
+        for (int i = 0; i < data.Count; i++)
+        {
+            if (data[i] is not { } measurement || measurement.MoleFraction.HasValue != binary)
+            {
+                string kind = binary ? "binary, with its mole fraction" : "pure fluid";
+                throw new ArgumentException(Invariant($"measurements[{i}] must be of a {kind}."), nameof(measurements));
+            }
+        }
+
+        return data;
     }
 }

@@ -25,7 +25,7 @@ public enum MeasuredProperty
 /// <summary>One measured value, in SI units. Set its weight with <c>with { Weight = … }</c>.</summary>
 public sealed record Measurement
 {
-    private Measurement(MeasuredProperty property, double temperature, double value) =>
+    internal Measurement(MeasuredProperty property, double temperature, double value) =>
         (Property, Temperature, Value) = (property, Check.Positive(temperature, "K"), value);
 
     /// <summary>What was measured.</summary>
@@ -38,12 +38,14 @@ public sealed record Measurement
     public double Value { get; }
 
     /// <summary>The pressure of a p–v–T point, in Pa.</summary>
-    public double? Pressure { get; private init; }
+    public double? Pressure { get; internal init; }
 
     /// <summary>For a binary, the first component's mole fraction.</summary>
-    public double? MoleFraction { get; private init; }
+    public double? MoleFraction { get; internal init; }
 
-    /// <summary>What its squared relative deviation is multiplied by: 1/σ² for a relative uncertainty σ. It is 1 unless set.</summary>
+    /// <summary>
+    /// What its squared relative deviation is multiplied by: 1/σ² for a relative uncertainty σ. It is 1 unless set.
+    /// </summary>
     public double Weight
     {
         get;
@@ -80,7 +82,9 @@ public sealed record Measurement
             MoleFraction = Check.Between(moleFraction, 0, 1, ""),
         };
 
-    /// <summary>A binary's bubble pressure in Pa, at a temperature in K and the first component's mole fraction in the liquid.</summary>
+    /// <summary>
+    /// A binary's bubble pressure in Pa, at a temperature in K and the first component's mole fraction in the liquid.
+    /// </summary>
     public static Measurement BubblePressure(double temperature, double moleFraction, double pressure) =>
         new(MeasuredProperty.BubblePressure, temperature, Check.Positive(pressure, "Pa"))
         {

@@ -48,7 +48,9 @@ public sealed class ModelDefinition
     /// <summary>The model.</summary>
     public Model Model { get; }
 
-    /// <summary>The substance, for its name, mass and heat capacity. The parameters take the place of its other constants.</summary>
+    /// <summary>
+    /// The substance, for its name, mass and heat capacity. The parameters take the place of its other constants.
+    /// </summary>
     public Substance Substance { get; }
 
     /// <summary>The alpha function.</summary>
@@ -59,6 +61,8 @@ public sealed class ModelDefinition
 
     /// <summary>The fluid that this defines.</summary>
     public Fluid Fluid { get; }
+
+    internal bool HasVolumeShift => Parameters[^1].Name == Shift;
 
     /// <summary>A parameter's value, by its name in any letter case.</summary>
     public double this[string name] => Parameters[IndexOf(Parameters, name)].Value;
@@ -82,7 +86,7 @@ public sealed class ModelDefinition
     /// <exception cref="ArgumentException">The text is not a saved model, or is of a later version.</exception>
     public static ModelDefinition FromJson(string json) => ModelFile.Parse(json);
 
-    /// <summary>Reads a file written by <see cref="Save"/>.</summary>
+    /// <summary>Reads a file written by <see cref="Save"/>, also if an editor has made it UTF-16 or Windows-1252.</summary>
     /// <exception cref="ArgumentException">The file is not a saved model, or is of a later version.</exception>
     public static ModelDefinition Load(string path) => ModelFile.Read(path);
 
@@ -90,7 +94,9 @@ public sealed class ModelDefinition
     public string ToJson() => ModelFile.Format(this);
 
     /// <summary>Writes <see cref="ToJson"/> to a file, in one step: a failure leaves any earlier file as it was.</summary>
-    public void Save(string path) => ModelFile.Write(path, ToJson());
+    /// <remarks>A symbolic link is kept, and its target is written in place.</remarks>
+    /// <exception cref="UnauthorizedAccessException">The file is read-only, or permission is denied.</exception>
+    public void Save(string path) => WholeFile.Write(path, ToJson());
 
     /// <summary>This definition with one parameter changed.</summary>
     public ModelDefinition With(string name, double value)
@@ -117,6 +123,9 @@ public sealed class ModelDefinition
     /// <summary>This cubic model with a volume shift, in m³/mol, as one more parameter.</summary>
     public ModelDefinition WithVolumeShift(double volumeShift = 0) =>
         new(Model, Substance, Alpha, [.. Parameters.Where(p => p.Name != Shift), new(Shift, volumeShift)]);
+
+    /// <summary>The same parameters with another substance, which gives the name, the molar mass and the heat capacity.</summary>
+    public ModelDefinition WithSubstance(Substance substance) => new(Model, Calibration.Given(substance), Alpha, [.. Parameters]);
 
     /// <summary>The substance and the model.</summary>
     public override string ToString() => Fluid.ToString();
@@ -196,6 +205,6 @@ public sealed class ModelDefinition
             AlphaKind.MathiasCopeman => Cubic(model).WithAlpha(AlphaFunction.MathiasCopeman(this["c1"], this["c2"], this["c3"])),
             _ => model,
         };
-        return Parameters[^1].Name == Shift ? Cubic(model).WithVolumeShift(this[Shift]) : model;
+        return HasVolumeShift ? Cubic(model).WithVolumeShift(this[Shift]) : model;
     }
 }

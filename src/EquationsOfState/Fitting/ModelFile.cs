@@ -1,10 +1,11 @@
-using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace EquationsOfState;
 
-/// <summary>The saved form of a <see cref="ModelDefinition"/>, described in docs/fitting.md. Every version must stay readable.</summary>
+/// <summary>
+/// The saved form of a <see cref="ModelDefinition"/>, described in docs/fitting.md. Every version must stay readable.
+/// </summary>
 internal static class ModelFile
 {
     private const string FormatName = "EquationsOfState.Model";
@@ -12,6 +13,13 @@ internal static class ModelFile
         LargestFile = 1 << 20;
 
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
+
+    // People edit these files by hand.
+    private static readonly JsonDocumentOptions Lenient = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
 
     public static string Format(ModelDefinition definition)
     {
@@ -57,23 +65,26 @@ internal static class ModelFile
         ArgumentNullException.ThrowIfNull(json);
         try
         {
-            JsonNode root = JsonNode.Parse(json) ?? throw new JsonException("It is empty.");
-            if ((string?)root["format"] != FormatName)
+            using var document = JsonDocument.Parse(json, Lenient);
+            var root = new SavedMember(document.RootElement, "");
+            if (root["format"].Text != FormatName)
             {
-                throw new JsonException($"Its \"format\" is not \"{FormatName}\".");
+                throw root["format"].Wrong($"\"{FormatName}\"");
             }
 
-            int version = (int)Required(root, "version");
-            return version == Version
-                ? ParseVersion1(root)
-                : throw new ArgumentException(
-                    Invariant(
-                        $"The model was saved in format version {version}, and this release reads version {Version}. Update the package."
-                    ),
+            double version = root["version"].Number;
+            if (version != Version)
+            {
+                throw new ArgumentException(
+                    Invariant($"The model was saved in format version {version}, and this release reads version {Version}. ")
+                        + "Update the package.",
                     nameof(json)
                 );
+            }
+
+            return ParseVersion1(root);
         }
-        catch (Exception e) when (e is JsonException or InvalidOperationException or FormatException)
+        catch (Exception e) when (e is JsonException or InvalidOperationException)
         {
             throw new ArgumentException($"The text is not a saved model: {e.Message}", nameof(json), e);
         }
@@ -81,106 +92,61 @@ internal static class ModelFile
 
     public static ModelDefinition Read(string path)
     {
-        // Read to the limit and no further, as a device or pipe has no length to ask for.
-        using var reader = new StreamReader(path);
-        char[] text = new char[LargestFile + 1];
-        int length = reader.ReadBlock(text);
-        return length <= LargestFile
-            ? Parse(new string(text, 0, length))
+        using FileStream stream = File.OpenRead(path);
+        return TextDecoding.ReadAtMost(stream, LargestFile) is { } bytes
+            ? Parse(TextDecoding.Decode(bytes))
             : throw new ArgumentException($"'{path}' is not a saved model: it is larger than 1 MiB.", nameof(path));
     }
 
-    public static void Write(string path, string text)
+    private static ModelDefinition ParseVersion1(SavedMember root)
     {
-        string target = Path.GetFullPath(path),
-            temporary = Path.Join(Path.GetDirectoryName(target), $".{Guid.NewGuid():N}.tmp");
-        try
-        {
-            using (var stream = new FileStream(temporary, FileMode.CreateNew))
-            {
-                stream.Write(Encoding.UTF8.GetBytes(text));
-                stream.Flush(flushToDisk: true);
-            }
-
-            File.Move(temporary, target, overwrite: true);
-        }
-        finally
-        {
-            if (File.Exists(temporary))
-            {
-                File.Delete(temporary);
-            }
-        }
-    }
-
-    private static ModelDefinition ParseVersion1(JsonNode root)
-    {
-        JsonNode s = Required(root, "substance"),
-            values = Required(root, "parameters");
-        var substance = new Substance(
-            (string)Required(s, "name")!,
-            (double)Required(s, "criticalTemperature"),
-            (double)Required(s, "criticalPressure")
-        )
-        {
-            Aliases =
-            [
-                .. s["aliases"]?.AsArray().Select(alias => (string?)alias ?? throw new JsonException("An alias is null.")) ?? [],
-            ],
-            Formula = (string?)s["formula"],
-            CasNumber = (string?)s["casNumber"],
-            Source = (string?)s["source"],
-            CriticalMolarVolume = (double?)s["criticalMolarVolume"],
-            MolarMass = (double?)s["molarMass"],
-            AcentricFactor = (double?)s["acentricFactor"],
-            CriticalSlope = (double?)s["criticalSlope"],
-            MinimumTemperature = (double?)s["minimumTemperature"],
-            IdealGasHeatCapacity = s["heatCapacity"] is not { } cp
-                ? null
-                : IdealGasHeatCapacity.FromTerms(
-                    Numbers(Required(cp, "powers")),
-                    [
-                        .. Required(cp, "modes")
-                            .AsArray()
-                            .Select(mode =>
-                                Numbers(mode) is [double c, double u]
-                                    ? (c, u)
-                                    : throw new JsonException("A mode must be two numbers.")
-                            ),
-                    ]
-                ),
-        };
+        Substance substance = ParseSubstance(root["substance"]);
+        Model model = root["model"].OneOf<Model>();
+        AlphaKind alpha = root["alpha"].OneOf<AlphaKind>();
 
         // Editors reorder an object's members, so the parameters are looked up by name.
-        (Model model, AlphaKind alpha) = (Name<Model>(root, "model"), Name<AlphaKind>(root, "alpha"));
+        SavedMember values = root["parameters"];
         string[] names = ["Tc", "pc", .. ModelDefinition.ShapeNames(model, alpha)];
-        return new(
-            model,
-            substance,
-            alpha,
-            [
-                .. names
-                    .Union(values.AsObject().Select(member => member.Key))
-                    .Select(name => new ModelParameter(name, (double)Required(values, name))),
-            ]
-        );
+        ModelParameter Parameter(string name) => new(name, name is "Tc" or "pc" ? values[name].Positive : values[name].Number);
+
+        ModelParameter[] parameters = [.. names.Union(values.Names).Select(Parameter)];
+        try
+        {
+            return new(model, substance, alpha, parameters);
+        }
+        catch (ArgumentException e)
+        {
+            string given = string.Join(", ", parameters.Skip(2).Select(p => Invariant($"\"{p.Name}\": {p.Value}")));
+            throw new ArgumentException($"The \"parameters\" ({given}) do not suit the \"model\" and \"alpha\": {e.Message}", e);
+        }
     }
 
-    private static JsonNode Required(JsonNode node, string name) =>
-        node[name] ?? throw new JsonException($"\"{name}\" is missing.");
+    private static Substance ParseSubstance(SavedMember s)
+    {
+        string name = string.IsNullOrWhiteSpace(s["name"].Text) ? throw s["name"].Wrong("a name") : s["name"].Text;
+        return new(name, s["criticalTemperature"].Positive, s["criticalPressure"].Positive)
+        {
+            Aliases = s["aliases"].IsMissing ? [] : [.. s["aliases"].Items.Select(alias => alias.Text)],
+            Formula = s["formula"].OptionalText,
+            CasNumber = s["casNumber"].OptionalText,
+            Source = s["source"].OptionalText,
+            CriticalMolarVolume = s["criticalMolarVolume"].Above(0),
+            MolarMass = s["molarMass"].Above(0),
+            AcentricFactor = s["acentricFactor"].Above(-1),
+            CriticalSlope = s["criticalSlope"].Above(1),
+            MinimumTemperature = s["minimumTemperature"].Above(0),
+            IdealGasHeatCapacity = s["heatCapacity"].IsMissing ? null : ParseHeatCapacity(s["heatCapacity"]),
+        };
+    }
 
-    private static double[] Numbers(JsonNode? node) =>
-        [
-            .. (node?.AsArray() ?? []).Select(item =>
-                (double?)item is double value && double.IsFinite(value)
-                    ? value
-                    : throw new JsonException("A number is missing or too large.")
-            ),
-        ];
+    private static IdealGasHeatCapacity ParseHeatCapacity(SavedMember cp)
+    {
+        static (double, double) Mode(SavedMember mode) =>
+            mode.Items is [var c, var u] ? (c.Number, u.Positive) : throw mode.Wrong("two numbers");
 
-    private static T Name<T>(JsonNode node, string name)
-        where T : struct, Enum =>
-        (string?)Required(node, name) is { } text && Enum.GetNames<T>().Contains(text)
-            ? Enum.Parse<T>(text)
-            : throw new JsonException($"\"{name}\" must be one of {string.Join(", ", Enum.GetNames<T>())}.");
+        double[] powers = [.. cp["powers"].Items.Select(power => power.Number)];
+        return powers.Length > 0
+            ? IdealGasHeatCapacity.FromTerms(powers, [.. cp["modes"].Items.Select(Mode)])
+            : throw cp["powers"].Wrong("at least one number");
+    }
 }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace EquationsOfState.Tests;
 
 public sealed class ModelFileTests : IDisposable
@@ -80,6 +82,12 @@ public sealed class ModelFileTests : IDisposable
     [InlineData("[[1, 1000]]", "[[1]]", "*two numbers*")]
     [InlineData("EquationsOfState.Model", "other", "*not a saved model*")]
     [InlineData("}", "", "*not a saved model*")]
+    [InlineData("0.039948", "\"39.9 g/mol\"", "*\"substance.molarMass\" is \"39.9 g/mol\"; it must be a number*")]
+    [InlineData("0.039948", "-1", "*\"substance.molarMass\" is -1; it must be above 0*")]
+    [InlineData("4863001", "1e999", "*\"parameters.pc\" is 1e999*")]
+    [InlineData("[\"R740\"]", "[740]", "*\"substance.aliases[0]\" is 740*")]
+    [InlineData("[[1, 1000]]", "[[1, 0]]", "*\"substance.heatCapacity.modes[0][1]\" is 0*")]
+    [InlineData("\"M\": 0.9", "\"M\": 0.9, \"M\": 1", "*\"parameters.M\" is given twice*")]
     public void A_damaged_or_later_file_gets_a_clear_error(string old, string replacement, string message) =>
         Assert
             .Throws<ArgumentException>(() =>
@@ -87,6 +95,43 @@ public sealed class ModelFileTests : IDisposable
             )
             .Message.Should()
             .Match(message);
+
+    [Theory]
+    [InlineData(1252)]
+    [InlineData(1200)]
+    [InlineData(1201)]
+    [InlineData(65001)]
+    public void A_name_survives_an_editors_encoding(int codePage)
+    {
+        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
+        string path = Path.Combine(_folder.FullName, "model.json");
+        File.WriteAllBytes(path, encoding.GetBytes(Version1.Replace("my argon", "Kältemittel", StringComparison.Ordinal)));
+
+        ModelDefinition.Load(path).Substance.Name.Should().Be("Kältemittel");
+    }
+
+    [Fact]
+    public void A_read_only_file_is_not_replaced()
+    {
+        var file = new FileInfo(Path.Combine(_folder.FullName, "model.json"));
+        File.WriteAllText(file.FullName, "kept");
+        file.IsReadOnly = true;
+
+        Assert.Throws<UnauthorizedAccessException>(() => ModelDefinition.FromJson(Version1).Save(file.FullName));
+        File.ReadAllText(file.FullName).Should().Be("kept");
+        file.IsReadOnly = false;
+    }
+
+    [Fact]
+    public void Another_substance_keeps_the_parameters()
+    {
+        var saved = ModelDefinition.FromJson(Version1);
+        ModelDefinition heavier = saved.WithSubstance(saved.Substance with { MolarMass = 2 * 0.039948 });
+
+        heavier.Parameters.Should().Equal(saved.Parameters);
+        heavier.Fluid.AtTemperaturePressure(300, 1e6).MassDensity
+            .Should().Be(2 * saved.Fluid.AtTemperaturePressure(300, 1e6).MassDensity);
+    }
 
     [Fact]
     public void A_failed_save_leaves_nothing_behind()
