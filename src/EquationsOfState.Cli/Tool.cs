@@ -11,9 +11,8 @@ internal static class Tool
         Fault = 3,
         Interrupted = 130;
 
-    public static int Run(string[] args, Terminal terminal)
-    {
-        var root = new RootCommand("Thermodynamics of pure fluids and mixtures from equations of state.")
+    public static RootCommand Commands(Terminal terminal) =>
+        new("Thermodynamics of pure fluids and mixtures from equations of state.")
         {
             SubstancesCommand.Create(terminal),
             SaturationCommands.Critical(terminal),
@@ -26,11 +25,16 @@ internal static class Tool
             FitCommands.Compare(terminal),
             PlotCommand.Create(terminal),
         };
+
+    public static int Run(string[] args, Terminal terminal)
+    {
+        RootCommand root = Commands(terminal);
         HelpOption help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);
         try
         {
-            ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+            string[] words = args.Length == 0 ? ["--help"] : UnquotedUnits.Join(args, root);
+            ParseResult parsed = root.Parse(words, new() { ResponseFileTokenReplacer = null });
             int code =
                 parsed.Errors.Count > 0
                     ? terminal.Fail($"{parsed.Errors[0].Message} See 'eos --help'.", BadInput)
@@ -43,22 +47,25 @@ internal static class Tool
                         }
                     );
             terminal.Output.Flush();
+            terminal.Cancellation.ThrowIfCancellationRequested();
             return code;
         }
         catch (Exception e)
         {
             return e switch
             {
-                OperationCanceledException => terminal.Fail("Interrupted.", Interrupted),
+                OperationCanceledException => Interrupt(terminal),
                 NoSolutionException => terminal.Fail(e.Message, NoSolution),
                 ArgumentException or InvalidOperationException or IOException or UnauthorizedAccessException => terminal.Fail(
-                    e.Reason(),
+                    Failures.Reason(e.Message),
                     BadInput
                 ),
                 _ => terminal.Fail($"{e.Message} This is a fault in eos; please report it with the command.", Fault),
             };
         }
     }
+
+    public static int Interrupt(Terminal terminal) => terminal.Fail("Interrupted.", Interrupted);
 
     private sealed class HelpWithExamples(HelpAction standard) : SynchronousCommandLineAction
     {

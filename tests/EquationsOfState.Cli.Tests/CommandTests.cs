@@ -73,6 +73,20 @@ public class CommandTests : ToolTest
     [InlineData("1 kcal/mol", "Energy", 4184)]
     [InlineData("2 kJ/(kg·K)", "Entropy", 100)]
     [InlineData("2 J mol⁻¹ K⁻¹", "Entropy", 2)]
+    [InlineData("1Mbar", "Pressure", 1e11)]
+    [InlineData("1mbar", "Pressure", 100)]
+    [InlineData("1 kg/cm2", "Pressure", 98066.5)]
+    [InlineData("1 kg/cm² abs", "Pressure", 98066.5)]
+    [InlineData("2 bara", "Pressure", 2e5)]
+    [InlineData("2 MPa(a)", "Pressure", 2e6)]
+    [InlineData("1 mJ/mol", "Energy", 1e-3)]
+    [InlineData("1 MJ/kmol", "Energy", 1e3)]
+    [InlineData("1 Btu/lb-mole", "Energy", 2.326)]
+    [InlineData("1 Btu/lb/R", "Entropy", 0.05 * 4186.8)]
+    [InlineData("1 Btu/(lbm·°F)", "Entropy", 0.05 * 4186.8)]
+    [InlineData("1 Btu/lb-mole*R", "Entropy", 4.1868)]
+    [InlineData("2 J K-1 mol-1", "Entropy", 2)]
+    [InlineData("0.5 Mg/m3", "Volume", 1e-4)]
     public void Other_units_convert_to_molar_SI(string text, string dimension, double expected) =>
         Quantities
             .Parse(text, Enum.Parse<Dimension>(dimension), "--x", () => 0.05)
@@ -160,7 +174,8 @@ public class CommandTests : ToolTest
     public void Every_command_takes_a_saved_model_of_a_fluid_that_is_not_bundled()
     {
         JsonNode fit = Json(
-            "fit DATA.csv --substance mine --tc 150.687K --pc 48.63bar --molar-mass 39.948g/mol --cp 20.786J/mol/K --volume-shift --save mine.json"
+            "fit DATA.csv --substance mine --tc 150.687K --pc 48.63bar --molar-mass 39.948g/mol --cp 20.786J/mol/K "
+                + "--volume-shift --save mine.json"
         );
         var saved = ModelDefinition.Load(PathOf("mine.json"));
 

@@ -2,12 +2,18 @@ using System.Text.Json.Nodes;
 
 namespace EquationsOfState.Cli.Tests;
 
-/// <summary>Runs the tool in process. In a command, a word ending in .csv, .json or .svg is a file in a folder of the test's own.</summary>
+/// <summary>
+/// Runs the tool in process. In a command, a word with a data, model or image extension is a file in a folder of the test's own.
+/// </summary>
 public abstract class ToolTest : IDisposable
 {
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory();
 
-    protected ToolTest() => File.Copy(Path.Combine(AppContext.BaseDirectory, "argon.csv"), PathOf("DATA.csv"));
+    protected ToolTest()
+    {
+        File.Copy(Path.Combine(AppContext.BaseDirectory, "argon.csv"), PathOf("DATA.csv"));
+        File.WriteAllText(PathOf("BINARY.csv"), "T [K],p [bar],x1\n250,17.3,0.2\n250,20.7,0.5\n250,21.1,0.8\n");
+    }
 
     public void Dispose()
     {
@@ -23,7 +29,7 @@ public abstract class ToolTest : IDisposable
             error = new();
         IEnumerable<string> words = command
             .Split(' ')
-            .Select(word => Path.GetExtension(word.Split('=')[0]) is ".csv" or ".json" or ".svg" ? PathOf(word) : word);
+            .Select(word => IsFile(word.Split('=')[0]) ? PathOf(word) : word);
         int code = Tool.Run([.. words, .. more], new Terminal(output, error));
         return (code, output.ToString(), error.ToString());
     }
@@ -36,4 +42,14 @@ public abstract class ToolTest : IDisposable
     }
 
     protected JsonNode Json(string command, params string[] more) => JsonNode.Parse(Succeed($"{command} --format json", more));
+
+    /// <summary>The message of a command that must fail as bad input, with nothing on standard output.</summary>
+    protected string Refusal(string command, params string[] more)
+    {
+        (int code, string output, string error) = Run(command, more);
+        (code, output).Should().Be((2, ""), $"eos {command}: {error}");
+        return error.TrimEnd();
+    }
+
+    private static bool IsFile(string word) => Path.GetExtension(word) is ".csv" or ".xlsx" or ".json" or ".svg" or ".png";
 }

@@ -5,6 +5,7 @@ namespace EquationsOfState.Cli;
 internal static class FitCommands
 {
     private static readonly Field Deviation = Field.Percent("rootMeanSquareDeviation", "rms deviation");
+    private static readonly Field Count = new("count", "measurements");
 
     public static string Title(MeasuredProperty property) =>
         property switch
@@ -13,6 +14,7 @@ internal static class FitCommands
             MeasuredProperty.LiquidMolarVolume => "liquid volume",
             MeasuredProperty.VaporMolarVolume => "vapour volume",
             MeasuredProperty.MolarLatentHeat => "latent heat",
+            MeasuredProperty.BubblePressure => "bubble pressure",
             _ => "volume",
         };
 
@@ -20,78 +22,29 @@ internal static class FitCommands
     {
         var command = new Subcommand(
             "fit",
-            "Fit a model to measurements.",
+            "Fit a model to measurements, or a binary's kij.",
             "fit DATA.csv --substance argon --model dalton --save argon.json",
-            "fit DATA.csv --tc 150.687K --pc 48.63bar --molar-mass 39.948g/mol --alpha twu --volume-shift"
+            "fit DATA.csv --tc 150.687K --pc 48.63bar --molar-mass 39.948g/mol --alpha twu --volume-shift",
+            "fit BINARY.csv --substance CO2 --substance ethane"
         );
         var request = new FitRequest(command);
-        Option<string> save = command.Option<string>(
+        var save = command.OutputFile(
             "--save",
+            ".json",
             "Write the fitted model to this .json file, which every command takes as a substance or as --model."
         );
         return command.Prints(terminal, parsed =>
         {
-            FitResult<ModelDefinition> fit = request.Run(parsed, terminal);
-            if (parsed.GetValue(save) is { } path)
+            if (request.IsBinary(parsed))
             {
-                fit.Model.Save(OutputPath.Checked(path, request.DataPath(parsed)));
+                return save(parsed) is null
+                    ? BinaryReport(request, parsed, terminal)
+                    : throw new ArgumentException("--save is for a pure fluid. Pass a fitted kij to other commands with --kij.");
             }
 
-            return FluidOptions
-                .Heading(fit.Model)
-                .Add(new Field("count", "measurements"), fit.Residuals.Count)
-                .Add(Deviation, fit.RootMeanSquareDeviation)
-                .Add(
-                    new Grid(
-                        "parameters",
-                        [new("name", "parameter"), new("value", "value [SI]"), new("standardError", "standard error")],
-                        fit.Model.Parameters.Select(p =>
-                            new object?[]
-                            {
-                                p.Name,
-                                p.Value,
-                                fit
-                                    .Parameters.Where(f => f.Name == p.Name)
-                                    .Select(f => (double?)f.StandardError)
-                                    .FirstOrDefault(),
-                            }
-                        )
-                    )
-                )
-                .Add(
-                    new Grid(
-                        "deviations",
-                        [new("property", "property"), Field.Percent("averageDeviation", "average deviation")],
-                        fit.AverageDeviations.Select(entry => new object?[] { Key(entry.Key), entry.Value })
-                    )
-                )
-                .Add(
-                    new Grid(
-                        "residuals",
-                        [
-                            new("property", ""),
-                            Field.Temperature,
-                            Field.Pressure,
-                            new("measured", ""),
-                            new("calculated", ""),
-                            new("relativeDeviation", ""),
-                        ],
-                        fit.Residuals.Select(r =>
-                            new object?[]
-                            {
-                                Key(r.Measurement.Property),
-                                r.Measurement.Temperature,
-                                r.Measurement.Pressure,
-                                r.Measurement.Value,
-                                r.Calculated,
-                                r.RelativeDeviation,
-                            }
-                        )
-                    )
-                    {
-                        IsDetail = true,
-                    }
-                );
+            (FitResult<ModelDefinition> fit, DataSet data) = request.FitFluid(parsed, terminal);
+            save(parsed)?.Invoke(fit.Model.ToJson());
+            return data.AddTo(FitReport(FluidOptions.Heading(fit.Model), fit, fit.Model.Parameters));
         });
     }
 
@@ -103,78 +56,119 @@ internal static class FitCommands
             "compare DATA.csv --substance argon",
             "compare DATA.csv --substance argon --no-fit --model argon.json"
         );
-        Argument<string> path = FitRequest.DataArgument(command);
+        Argument<string> path = DataOptions.FileArgument(command);
         var fluid = new FluidOptions(command, substanceIsOption: true, manyModels: true);
-        Option<bool> noFit = command.Option<bool>(
+        var reading = new DataOptions(command);
+        var noFit = command.Flag(
             "--no-fit",
             "Rank the models as the substance's constants calibrate them. Any --model is always ranked as it is."
         );
         return command.Prints(terminal, parsed =>
         {
             Substance substance = fluid.ReadSubstance(parsed);
-            List<Measurement> data = FitRequest.ReadData(
-                parsed.GetRequiredValue(path),
-                substance,
-                substance.CriticalTemperature,
-                terminal
+            IReadOnlyList<ModelDefinition> given = fluid.HasModel(parsed) ? fluid.ReadAll(parsed, substance) : [];
+            DataSet data = reading.Read(parsed, parsed.GetRequiredValue(path), new(substance), terminal);
+            Entry[] ranked = terminal.WithProgress("Fitting", options =>
+                Rank(substance, given, data.Measurements, options with { FreeParameters = noFit(parsed) ? [] : null })
             );
-            (string Name, FitResult<ModelDefinition>? Fit, string? Failure)[] ranked =
-            [
-                .. terminal
-                    .WithProgress("Fitting", options =>
-                        Fitter.Rank(substance, data, options with { FreeParameters = parsed.GetValue(noFit) ? [] : null })
-                    )
-                    .Select(entry => (ModelNames.Of(entry.Model), entry.Fit, entry.Failure)),
-                .. (fluid.HasModel(parsed) ? fluid.ReadAll(parsed, substance) : []).Select(model =>
-                    (
-                        $"{FluidOptions.Describe(model)}, as given",
-                        Fitter.Fit(model, data, new() { FreeParameters = [] }),
-                        (string?)null
-                    )
-                ),
-            ];
-            if (Array.TrueForAll(ranked, entry => entry.Fit is null))
-            {
-                throw new NoSolutionException(ranked[0].Failure!);
-            }
-
-            terminal.WarnIfFrozen(
-                data.Min(measurement => measurement.Temperature),
-                ranked.First(entry => entry.Fit is not null).Fit!.Model.Fluid
-            );
-            MeasuredProperty[] properties = [.. data.Select(measurement => measurement.Property).Distinct().Order()];
-            return new Report()
-                .Add(Field.Substance, substance.Name)
-                .Add(new Field("count", "measurements"), data.Count)
-                .Add(
-                    new Grid(
-                        "models",
-                        [
-                            Field.Model,
-                            Deviation,
-                            .. properties.Select(property => Field.Percent($"{Key(property)}Deviation", Title(property))),
-                            new("parameters", "fitted"),
-                            new("failure", "failure"),
-                        ],
-                        ranked
-                            .OrderBy(entry => entry.Fit?.RootMeanSquareDeviation ?? double.MaxValue)
-                            .Select(
-                                object?[] (entry) =>
-                                    [
-                                        entry.Name,
-                                        entry.Fit?.RootMeanSquareDeviation,
-                                        .. properties.Select(property => entry.Fit?.AverageDeviations[property]),
-                                        string.Join(
-                                            " ",
-                                            entry.Fit?.Parameters.Select(p => Invariant($"{p.Name}={p.Value:G6}")) ?? []
-                                        ),
-                                        entry.Failure,
-                                    ]
-                            )
-                    )
-                );
+            FitResult<ModelDefinition> best = ranked[0].Fit ?? throw new NoSolutionException(ranked[0].Failure!);
+            terminal.WarnIfFrozen(data.Measurements.Min(measurement => measurement.Temperature), best.Model.Fluid);
+            Report report = new Report().Add(Field.Substance, substance.Name).Add(Count, data.Measurements.Count);
+            return data.AddTo(report.Add(Ranking(ranked, [.. best.AverageDeviations.Keys])));
         });
     }
 
+    private static Report BinaryReport(FitRequest request, ParseResult parsed, Terminal terminal)
+    {
+        (ChosenMixture fitted, FitResult<Mixture> fit, DataSet data) = request.FitBinary(parsed, terminal);
+        ModelParameter kij = new("kij", fit.Model.MixingRule.AttractionInteraction(0, 1));
+        return data.AddTo(FitReport(fitted.Heading(), fit, [kij]));
+    }
+
+    private static Report FitReport<TModel>(Report heading, FitResult<TModel> fit, IEnumerable<ModelParameter> parameters)
+    {
+        double? StandardError(string name) =>
+            fit.Parameters.Where(p => p.Name == name).Select(p => (double?)p.StandardError).FirstOrDefault();
+
+        return heading
+            .Add(Count, fit.Residuals.Count)
+            .Add(Deviation, fit.RootMeanSquareDeviation)
+            .Add(
+                new Grid(
+                    "parameters",
+                    [new("name", "parameter"), new("value", "value [SI]"), new("standardError", "standard error")],
+                    parameters.Select(p => new object?[] { p.Name, p.Value, StandardError(p.Name) })
+                )
+            )
+            .Add(
+                new Grid(
+                    "deviations",
+                    [new("property", "property"), Field.Percent("averageDeviation", "average deviation")],
+                    fit.AverageDeviations.Select(entry => new object?[] { Key(entry.Key), entry.Value })
+                )
+            )
+            .Add(Residuals(fit.Residuals, isBinary: fit.Model is Mixture));
+    }
+
+    private static Grid Residuals(IReadOnlyList<FitResidual> residuals, bool isBinary)
+    {
+        List<(Field Field, Func<FitResidual, object?> Read)> columns =
+        [
+            (new("property", ""), r => Key(r.Measurement.Property)),
+            (Field.Temperature, r => r.Measurement.Temperature),
+            (Field.Pressure, r => r.Measurement.Pressure),
+            (new("measured", ""), r => r.Measurement.Value),
+            (new("calculated", ""), r => r.Calculated),
+            (new("relativeDeviation", ""), r => r.RelativeDeviation),
+        ];
+        if (isBinary)
+        {
+            columns.Add((new("moleFraction", ""), r => r.Measurement.MoleFraction));
+        }
+
+        IEnumerable<object?[]> rows = residuals.Select(residual => columns.Select(column => column.Read(residual)).ToArray());
+        return new("residuals", [.. columns.Select(column => column.Field)], rows) { IsDetail = true };
+    }
+
+    /// <summary>The best first, and those with no fit last.</summary>
+    private static Entry[] Rank(
+        Substance substance,
+        IEnumerable<ModelDefinition> given,
+        MeasurementTable data,
+        FitOptions options
+    )
+    {
+        IEnumerable<Entry> bundled = Fitter
+            .Rank(substance, data, options)
+            .Select(ranked => new Entry(ModelNames.Of(ranked.Model), ranked.Fit, ranked.Failure));
+        IEnumerable<Entry> own = given.Select(model =>
+            new Entry(
+                $"{FluidOptions.Describe(model)}, as given", Fitter.Fit(model, data, options with { FreeParameters = [] }), null
+            )
+        );
+        return [.. bundled.Concat(own).OrderBy(entry => entry.Fit?.RootMeanSquareDeviation ?? double.MaxValue)];
+    }
+
+    private static Grid Ranking(Entry[] ranked, MeasuredProperty[] properties)
+    {
+        object?[] Cells(Entry entry) =>
+            [
+                entry.Name,
+                entry.Fit?.RootMeanSquareDeviation,
+                .. properties.Select(property => entry.Fit?.AverageDeviations[property]),
+                string.Join(" ", entry.Fit?.Parameters.Select(p => Invariant($"{p.Name}={p.Value:G6}")) ?? []),
+                entry.Failure is null ? null : Failures.Reason(entry.Failure),
+            ];
+
+        IEnumerable<Field> deviations = properties.Select(p => Field.Percent($"{Key(p)}Deviation", Title(p)));
+        return new(
+            "models",
+            [Field.Model, Deviation, .. deviations, new("parameters", "fitted"), new("failure", "failure")],
+            ranked.Select(Cells)
+        );
+    }
+
     private static string Key(MeasuredProperty property) => JsonNamingPolicy.CamelCase.ConvertName(property.ToString());
+
+    private sealed record Entry(string Name, FitResult<ModelDefinition>? Fit, string? Failure);
 }

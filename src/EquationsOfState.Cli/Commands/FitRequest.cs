@@ -3,70 +3,77 @@ namespace EquationsOfState.Cli;
 /// <summary>The arguments of a fit, which 'eos fit' and 'eos plot residuals' share.</summary>
 internal sealed class FitRequest(Subcommand command)
 {
-    private readonly Argument<string> _data = DataArgument(command);
+    // With kij fitted, bubble pressures that are still this far off are seldom the model's fault alone.
+    private const double PoorBinaryFit = 0.15;
+
+    private readonly Argument<string> _path = DataOptions.FileArgument(command);
     private readonly FluidOptions _fluid = new(command, substanceIsOption: true);
-    private readonly Option<string> _alpha = command.Option<string>(
+    private readonly DataOptions _data = new(command);
+    private readonly Func<ParseResult, AlphaKind?> _alpha = command.Choice<AlphaKind>(
         "--alpha",
-        "twu or mathias-copeman, in place of a cubic model's own alpha function."
+        "An alpha function in place of a cubic model's own."
     );
-    private readonly Option<bool> _shift = command.Option<bool>(
+    private readonly Func<ParseResult, bool> _shift = command.Flag(
         "--volume-shift",
         "Give a cubic model a volume shift, and fit it too."
     );
-    private readonly Option<string> _free = command.Option<string>(
+    private readonly Func<ParseResult, string?> _free = command.Text(
         "--free",
         "The parameters that move, such as Tc,pc,omega; or 'none'. The default is all but Tc and pc."
     );
+    private readonly Func<ParseResult, string[]> _kij = command.Texts(
+        "--kij",
+        "For a binary, which is --substance given twice: the kij to start from, as 'bundled' or methane:CO2=0.1."
+    );
 
-    public static Argument<string> DataArgument(Subcommand command) =>
-        command.Argument<string>(
-            "data",
-            Invariant(
-                $"A CSV file of up to {TextFile.MostBytes >> 20} MiB whose headers give units, such as 'T [K]' and 'p [bar]'."
-            ),
-            ArgumentArity.ExactlyOne
-        );
+    public bool IsBinary(ParseResult parsed) => _fluid.Names(parsed).Length > 1;
 
-    /// <summary>Published tables often end on a critical point that is rounded up. That row is left out, with a warning.</summary>
-    public static List<Measurement> ReadData(string path, Substance substance, double tc, Terminal terminal)
-    {
-        List<Measurement> data = DataFile.Read(path, substance);
-        int left = data.RemoveAll(m => m.Pressure is null && m.Temperature > tc && m.Temperature < 1.0001 * tc);
-        if (left > 0)
-        {
-            terminal.Warn(Invariant($"{left} saturation values lie just above Tc, {tc} K, and are left out."));
-        }
-
-        return data;
-    }
-
-    public string DataPath(ParseResult parsed) => parsed.GetRequiredValue(_data);
-
-    public FitResult<ModelDefinition> Run(ParseResult parsed, Terminal terminal)
+    public (FitResult<ModelDefinition> Fit, DataSet Data) FitFluid(ParseResult parsed, Terminal terminal)
     {
         ModelDefinition start = _fluid.Read(parsed, forFitting: true);
-        start = parsed.GetValue(_alpha) is not { } alpha
-            ? start
-            : start.WithAlpha(
-                Enum.GetValues<AlphaKind>()
-                    .Select(kind => (AlphaKind?)kind)
-                    .FirstOrDefault(kind => ModelNames.Letters($"{kind}") == ModelNames.Letters(alpha))
-                    ?? throw new ArgumentException($"--alpha is '{alpha}'; it must be twu or mathias-copeman.")
+        start = _alpha(parsed) is { } alpha ? start.WithAlpha(alpha) : start;
+        start = _shift(parsed) && start.Parameters[^1].Name != "shift" ? start.WithVolumeShift() : start;
+        DataSet data = _data.Read(parsed, parsed.GetRequiredValue(_path), new(start), terminal);
+        try
+        {
+            FitResult<ModelDefinition> fit = terminal.WithProgress("Fitting", options =>
+                Fitter.Fit(start, data.Measurements, options with { FreeParameters = Free(parsed) })
             );
-        start = parsed.GetValue(_shift) && start.Parameters[^1].Name != "shift" ? start.WithVolumeShift() : start;
-        string[]? free = parsed.GetValue(_free) is { } names
-            ?
-            [
-                .. names
-                    .Split(',', StringSplitOptions.TrimEntries)
-                    .Where(name => !name.Equals("none", StringComparison.OrdinalIgnoreCase)),
-            ]
-            : null;
-        List<Measurement> data = ReadData(DataPath(parsed), start.Substance, start["Tc"], terminal);
-        FitResult<ModelDefinition> fit = terminal.WithProgress("Fitting", options =>
-            Fitter.Fit(start, data, options with { FreeParameters = free })
+            terminal.WarnIfFrozen(data.Measurements.Min(measurement => measurement.Temperature), start.Fluid);
+            return (fit, data);
+        }
+        catch (NoSolutionException e) when (e.Message.Contains("volume shift", StringComparison.Ordinal))
+        {
+            throw new NoSolutionException($"{e.Message} Give --volume-shift, and with liquid volumes alone --free shift too.");
+        }
+    }
+
+    public (ChosenMixture Fitted, FitResult<Mixture> Fit, DataSet Data) FitBinary(ParseResult parsed, Terminal terminal)
+    {
+        string[] names = _fluid.Names(parsed);
+        if (names.Length != 2)
+        {
+            throw new ArgumentException("A kij is fitted to a binary's data, so give --substance twice and no more.");
+        }
+
+        ChosenMixture start = MixtureOptions.Choose(command, names, _fluid.Models(parsed).FirstOrDefault(), _kij(parsed));
+        var subject = new DataSubject([.. start.Definitions.Select(definition => definition.Substance)]);
+        DataSet data = _data.Read(parsed, parsed.GetRequiredValue(_path), subject, terminal);
+        FitResult<Mixture> fit = terminal.WithProgress("Fitting", options =>
+            Fitter.FitInteraction(start.Mixture, data.Measurements, options with { FreeParameters = Free(parsed) })
         );
-        terminal.WarnIfFrozen(data.Min(measurement => measurement.Temperature), start.Fluid);
-        return fit;
+        terminal.WarnIfFrozen(data.Measurements.Min(measurement => measurement.Temperature), fit.Model.Components);
+        if (fit.Parameters.Count > 0 && fit.RootMeanSquareDeviation > PoorBinaryFit)
+        {
+            terminal.Warn($"The fit is poor. Check the order of the substances: component 1 is {start.Name(0)}.");
+        }
+
+        return (start.WarnOfGaps(terminal) with { Mixture = fit.Model }, fit, data);
+    }
+
+    private string[]? Free(ParseResult parsed)
+    {
+        string[]? names = _free(parsed)?.Split(',', StringSplitOptions.TrimEntries);
+        return names is [var only] && only.Equals("none", StringComparison.OrdinalIgnoreCase) ? [] : names;
     }
 }

@@ -15,7 +15,7 @@ internal static class MixtureCommands
         var volume = command.Molar("--volume", Dimension.Volume, "Of the whole, or its density.");
         var enthalpy = command.Molar("--enthalpy", Dimension.Energy, "Of the whole, such as -5kJ/mol.");
         var entropy = command.Molar("--entropy", Dimension.Entropy, "Of the whole, such as -40J/mol/K.");
-        Option<double?> fraction = command.Option<double?>(
+        var fraction = command.Fraction(
             "--vapor-fraction",
             "From 0 (the bubble point) to 1 (the dew point).",
             "--vapour-fraction"
@@ -34,7 +34,7 @@ internal static class MixtureCommands
                 volume(parsed, Mass),
                 enthalpy(parsed, Mass),
                 entropy(parsed, Mass),
-                parsed.GetValue(fraction)
+                fraction(parsed)
             ) switch
             {
                 (double t, double p, null, null, null, null) => mixture.AtTemperaturePressure(t, p, z),
@@ -44,7 +44,8 @@ internal static class MixtureCommands
                 (null, double p, null, null, double s, null) => mixture.AtPressureEntropy(p, s, z),
                 (null, double p, null, null, null, double f) => mixture.AtPressureVaporFraction(p, f, z),
                 _ => throw new ArgumentException(
-                    "Give --temperature with one of --pressure, --volume or --vapor-fraction; or --pressure with one of --enthalpy, --entropy or --vapor-fraction."
+                    "Give --temperature with one of --pressure, --volume or --vapor-fraction; "
+                        + "or --pressure with one of --enthalpy, --entropy or --vapor-fraction."
                 ),
             };
             terminal.WarnIfFrozen(state.Temperature, mixture.Components.Where((_, i) => z[i] > 0));

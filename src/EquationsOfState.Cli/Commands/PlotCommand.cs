@@ -38,20 +38,16 @@ internal static class PlotCommand
             "plot isotherms CO2 -m van-der-waals -T 0C -T 20C -T 40C -o isotherms.svg"
         );
         var fluid = new FluidOptions(command);
-        Option<string[]> temperatures = command.Option<string[]>(
+        var temperatures = command.Repeated(
             "--temperature",
+            Dimension.Temperature,
             "An isotherm to draw. Repeat it for several.",
             "-T"
         );
-        return Draws(command, terminal, parsed =>
+        return command.Draws(terminal, parsed =>
         {
             ModelDefinition model = fluid.Read(parsed);
-            double[] values =
-            [
-                .. (parsed.GetValue(temperatures) ?? [])
-                    .Select(text => Quantities.Parse(text, Dimension.Temperature, "--temperature"))
-                    .Order(),
-            ];
+            double[] values = [.. temperatures(parsed).Order()];
             Chart chart = FluidCharts.Isotherms(model, values);
             terminal.WarnIfFrozen(values.FirstOrDefault(double.NaN), model.Fluid);
             return chart;
@@ -66,21 +62,14 @@ internal static class PlotCommand
             $"plot {name} argon -m van-der-waals -m dalton --data DATA.csv -o {name}.svg"
         );
         var fluid = new FluidOptions(command, manyModels: true);
-        Option<string> data = command.Option<string>("--data", "A file of measurements, as for 'eos fit'.");
-        return Draws(
-            command,
-            terminal,
-            parsed =>
-            {
-                Substance substance = fluid.ReadSubstance(parsed);
-                return ComparisonCharts.Saturation(
-                    fluid.ReadAll(parsed, substance),
-                    property,
-                    parsed.GetValue(data) is { } path ? DataFile.Read(path, substance) : null
-                );
-            },
-            parsed => parsed.GetValue(data)
-        );
+        var path = command.Text("--data", "A file of measurements, as for 'eos fit'.");
+        var data = new DataOptions(command);
+        return command.Draws(terminal, parsed =>
+        {
+            IReadOnlyList<ModelDefinition> models = fluid.ReadAll(parsed);
+            DataSet? measured = path(parsed) is { } file ? data.Read(parsed, file, new DataSubject(models[0]), terminal) : null;
+            return ComparisonCharts.Saturation(models, property, measured?.Measurements);
+        });
     }
 
     private static Subcommand OfFluid(
@@ -91,7 +80,7 @@ internal static class PlotCommand
     )
     {
         var fluid = new FluidOptions(command, manyModels: manyModels);
-        return Draws(command, terminal, parsed => draw(fluid.ReadAll(parsed)));
+        return command.Draws(terminal, parsed => draw(fluid.ReadAll(parsed)));
     }
 
     private static Subcommand Envelope(Terminal terminal)
@@ -102,7 +91,7 @@ internal static class PlotCommand
             "plot envelope methane=0.8 propane=0.15 n-pentane=0.05 -o envelope.svg"
         );
         var mixture = new MixtureOptions(command);
-        return Draws(command, terminal, parsed => MixtureCharts.Envelope(mixture.Read(parsed).WarnOfGaps(terminal)));
+        return command.Draws(terminal, parsed => MixtureCharts.Envelope(mixture.Read(parsed).WarnOfGaps(terminal)));
     }
 
     private static Subcommand Binary(Terminal terminal, bool isothermal)
@@ -112,7 +101,7 @@ internal static class PlotCommand
             : new("txy", "A binary's T–x–y diagram.", "plot txy benzene toluene --pressure 1atm -o txy.svg");
         var mixture = new MixtureOptions(command, withAmounts: false);
         Func<ParseResult, double?> level = isothermal ? command.Temperature() : command.Pressure();
-        return Draws(command, terminal, parsed =>
+        return command.Draws(terminal, parsed =>
         {
             double value = level(parsed) ?? throw new ArgumentException($"Give {(isothermal ? "--temperature" : "--pressure")}.");
             return MixtureCharts.Binary(
@@ -131,33 +120,16 @@ internal static class PlotCommand
             "plot residuals DATA.csv --substance argon -m dalton -o residuals.svg"
         );
         var request = new FitRequest(command);
-        return Draws(command, terminal, parsed => ComparisonCharts.Residuals(request.Run(parsed, terminal)), request.DataPath);
-    }
-
-    private static Subcommand Draws(
-        Subcommand command,
-        Terminal terminal,
-        Func<ParseResult, Chart> draw,
-        Func<ParseResult, string?>? input = null
-    )
-    {
-        Option<string> output = command.Option<string>(
-            "--output",
-            "The SVG file to write. The default is standard output.",
-            "-o"
-        );
-        command.SetAction(parsed =>
+        return command.Draws(terminal, parsed =>
         {
-            string svg = draw(parsed).ToSvg();
-            if (parsed.GetValue(output) is { } path)
+            if (request.IsBinary(parsed))
             {
-                File.WriteAllText(OutputPath.Checked(path, input?.Invoke(parsed)), svg);
+                (ChosenMixture chosen, FitResult<Mixture> binary, _) = request.FitBinary(parsed, terminal);
+                return ComparisonCharts.Residuals(binary, $"{chosen.Name(0)} + {chosen.Name(1)}", chosen.ModelName);
             }
-            else
-            {
-                terminal.Output.WriteLine(svg);
-            }
+
+            FitResult<ModelDefinition> fit = request.FitFluid(parsed, terminal).Fit;
+            return ComparisonCharts.Residuals(fit, fit.Model.Substance.Name, FluidOptions.Describe(fit.Model));
         });
-        return command;
     }
 }

@@ -48,7 +48,7 @@ internal static class StateCommand
             "Such as -40J/mol/K. It is zero for the ideal gas at 298.15 K and 1 atm."
         );
         var energy = command.Molar("--internal-energy", Dimension.Energy, "Such as -200kJ/kg.");
-        Option<double?> quality = command.Option<double?>("--quality", "The vapour's share, from 0 to 1.");
+        var quality = command.Fraction("--quality", "The vapour's share, from 0 to 1 or as a percentage.");
         return command.Prints(terminal, parsed =>
         {
             ModelDefinition model = options.Read(parsed);
@@ -61,7 +61,7 @@ internal static class StateCommand
                 enthalpy(parsed, mass),
                 entropy(parsed, mass),
                 energy(parsed, mass),
-                parsed.GetValue(quality)
+                quality(parsed)
             ) switch
             {
                 (double t, double p, [], null, null, null, null) => fluid.AtTemperaturePressure(t, p),
@@ -72,7 +72,8 @@ internal static class StateCommand
                 (null, double p, [], null, null, null, double q) => fluid.AtPressureQuality(p, q),
                 (null, null, [double v], null, null, double u, null) => fluid.AtInternalEnergyVolume(u, v),
                 _ => throw new ArgumentException(
-                    "Give --temperature with one of --pressure, --volume or --quality; --pressure with one of --enthalpy, --entropy or --quality; or --internal-energy with --volume."
+                    "Give --temperature with one of --pressure, --volume or --quality; --pressure with one of --enthalpy, "
+                        + "--entropy or --quality; or --internal-energy with --volume."
                 ),
             };
             terminal.WarnIfFrozen(state.Temperature, fluid);

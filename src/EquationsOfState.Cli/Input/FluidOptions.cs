@@ -3,50 +3,44 @@ namespace EquationsOfState.Cli;
 /// <summary>The arguments that choose a pure fluid: a substance or its constants, and a model's name or file.</summary>
 internal sealed class FluidOptions
 {
-    private readonly CommandFiles _files;
-    private readonly Func<ParseResult, string?> _name;
-    private readonly Option<string[]> _models;
-    private readonly Func<ParseResult, double?> _tc,
-        _pc,
-        _molarMass;
-    private readonly Func<ParseResult, Func<double>, double?> _vc,
-        _cp;
-    private readonly Option<string> _omega,
-        _slope;
+    private readonly Subcommand _command;
+    private readonly bool _manyModels;
+    private readonly Func<ParseResult, string[]> _names;
+    private readonly Func<ParseResult, string[]> _models;
+    private readonly Func<ParseResult, double?> _tc;
+    private readonly Func<ParseResult, double?> _pc;
+    private readonly Func<ParseResult, double?> _omega;
+    private readonly Func<ParseResult, double?> _slope;
+    private readonly Func<ParseResult, double?> _molarMass;
+    private readonly Func<ParseResult, Func<double>, double?> _vc;
+    private readonly Func<ParseResult, Func<double>, double?> _cp;
 
     public FluidOptions(Subcommand command, bool substanceIsOption = false, bool manyModels = false)
     {
         const string Help =
             "A name, alias, formula or CAS number; a model file saved by 'eos fit'; or any name with --tc and --pc.";
-        _files = command.Files;
+        _command = command;
+        _manyModels = manyModels;
         if (substanceIsOption)
         {
-            Option<string> option = command.Option<string>("--substance", Help);
-            _name = parsed => parsed.GetValue(option);
+            _names = command.Texts("--substance", Help);
         }
         else
         {
             Argument<string> argument = command.Argument<string>("substance", Help, ArgumentArity.ZeroOrOne);
-            _name = parsed => parsed.GetValue(argument);
+            _names = parsed => parsed.GetValue(argument) is { } name ? [name] : [];
         }
 
-        _models = command.Option<string[]>(
+        _models = command.Texts(
             "--model",
             $"One of {ModelNames.List} (the default); or a saved model file.{(manyModels ? " Repeat it for several." : "")}",
             "-m"
         );
-        _models.Validators.Add(result =>
-        {
-            if (!manyModels && result.Tokens.Count > 1)
-            {
-                result.AddError("This command takes one --model.");
-            }
-        });
         _tc = command.Quantity("--tc", Dimension.Temperature, "The critical temperature of a fluid that is not bundled.");
         _pc = command.Quantity("--pc", Dimension.Pressure, "Its critical pressure.");
         _vc = command.Molar("--vc", Dimension.Volume, "Its critical volume or density, for brennen and van-laar.");
-        _omega = command.Option<string>("--omega", "Its acentric factor, for soave and peng-robinson.");
-        _slope = command.Option<string>("--slope", "Its critical slope (T/p)(dp/dT), for wang, dalton, brennen and van-laar.");
+        _omega = command.Number("--omega", "Its acentric factor, for soave and peng-robinson.");
+        _slope = command.Number("--slope", "Its critical slope (T/p)(dp/dT), for wang, dalton, brennen and van-laar.");
         _molarMass = command.Quantity("--molar-mass", Dimension.MolarMass, "Its molar mass, for values per mass.");
         _cp = command.Molar("--cp", Dimension.Entropy, "Its ideal-gas heat capacity, taken as constant.");
     }
@@ -66,7 +60,8 @@ internal sealed class FluidOptions
     public static string Describe(ModelDefinition definition) =>
         definition.Parameters.SequenceEqual(ModelDefinition.StartingPoint(definition.Model, definition.Substance).Parameters)
             ? ModelNames.Of(definition.Model)
-            : $"{ModelNames.Of(definition.Model)} (fitted{(definition.Alpha == AlphaKind.Original ? "" : $", {definition.Alpha} alpha")})";
+            : $"{ModelNames.Of(definition.Model)} (fitted"
+                + (definition.Alpha == AlphaKind.Original ? ")" : $", {definition.Alpha} alpha)");
 
     public static Model Named(string name) =>
         ModelNames.Find(name)
@@ -74,54 +69,63 @@ internal sealed class FluidOptions
             $"There is no model '{name}'; it must be one of {ModelNames.List}, or a .json file saved by 'eos fit'."
         );
 
-    public bool HasModel(ParseResult parsed) =>
-        parsed.GetValue(_models) is { Length: > 0 } || (_name(parsed) is { } name && IsFile(name));
+    /// <summary>The substances as they were named. Only the fit of a binary takes more than one.</summary>
+    public string[] Names(ParseResult parsed) => _names(parsed);
+
+    public string[] Models(ParseResult parsed)
+    {
+        string[] models = _models(parsed);
+        return _manyModels || models.Length <= 1 ? models : throw new ArgumentException("This command takes one --model.");
+    }
+
+    public bool HasModel(ParseResult parsed) => Models(parsed).Length > 0 || (Name(parsed) is { } name && IsFile(name));
 
     public ModelDefinition Read(ParseResult parsed, bool forFitting = false) => ReadAll(parsed, forFitting)[0];
 
-    public IReadOnlyList<ModelDefinition> ReadAll(ParseResult parsed, bool forFitting = false) =>
-        ReadAll(parsed, ReadSubstance(parsed), forFitting);
+    public IReadOnlyList<ModelDefinition> ReadAll(ParseResult parsed, bool forFitting = false)
+    {
+        Substance substance = ReadSubstance(parsed);
+        IReadOnlyList<ModelDefinition> models = ReadAll(parsed, substance, forFitting);
+        string[] used = [.. ModelTexts(parsed).Where(text => !IsSaved(text)).SelectMany(text => ConstantsOf(Named(text)))];
+        foreach (string option in GivenConstants(parsed, substance).Except(used))
+        {
+            string owner = string.Join(" or ", ModelTexts(parsed));
+            bool areSaved = ModelTexts(parsed).All(IsSaved);
+            _command.Ignores(option, areSaved ? $"{owner} has its own parameters" : $"{owner} does not use it");
+        }
 
+        if (Name(parsed) is { } name && IsFile(name) && ModelTexts(parsed).All(text => IsSaved(text) && text != name))
+        {
+            _command.Ignores(name, "--model names another saved model");
+        }
+
+        return models;
+    }
+
+    /// <summary>The models, for a command that also uses the substance by itself.</summary>
     public IReadOnlyList<ModelDefinition> ReadAll(ParseResult parsed, Substance substance, bool forFitting = false)
     {
-        string? name = _name(parsed);
-        string[] models = parsed.GetValue(_models) is { Length: > 0 } given
-            ? given
-            : [name is not null && IsFile(name) ? name : "peng-robinson"];
-        return
-        [
-            .. models.Select(model =>
+        ModelDefinition Define(string text)
+        {
+            if (IsSaved(text))
             {
-                if (ModelNames.Find(model) is null && (IsFile(model) || File.Exists(model)))
-                {
-                    ModelDefinition saved = _files.Model(model);
-                    return saved.Substance.Name == substance.Name && _tc(parsed) is null && _pc(parsed) is null
-                        ? saved
-                        : throw new ArgumentException(
-                            $"{model} is a model of {saved.Substance} with constants of its own; leave out the other substance, --tc and --pc."
-                        );
-                }
+                return Saved(text, parsed, substance);
+            }
 
-                return forFitting ? ModelDefinition.StartingPoint(Named(model), substance) : Calibrate(Named(model), substance);
-            }),
-        ];
+            return forFitting ? ModelDefinition.StartingPoint(Named(text), substance) : Calibrate(Named(text), substance);
+        }
+
+        return [.. ModelTexts(parsed).Select(Define)];
     }
 
     public Substance ReadSubstance(ParseResult parsed)
     {
-        string? name = _name(parsed)
-            ?? parsed.GetValue(_models)?.FirstOrDefault(model => ModelNames.Find(model) is null && File.Exists(model));
-        (double? tc, double? pc) = (_tc(parsed), _pc(parsed));
-        Substance? known =
-            name is null ? null
-            : IsFile(name) || (_name(parsed) is null && File.Exists(name)) ? _files.Model(name).Substance
-            : tc is null || pc is null ? Substance.Find(name)
-            : Substance.TryFind(name, out Substance? found) ? found
-            : null;
+        const string Unnamed = "Name a substance, or give --tc and --pc.";
+        Substance? known = Known(parsed);
         var substance = new Substance(
-            known?.Name ?? name ?? "fluid",
-            tc ?? known?.CriticalTemperature ?? throw new ArgumentException("Name a substance, or give --tc and --pc."),
-            pc ?? known?.CriticalPressure ?? throw new ArgumentException("Name a substance, or give --tc and --pc.")
+            known?.Name ?? Name(parsed) ?? "fluid",
+            _tc(parsed) ?? known?.CriticalTemperature ?? throw new ArgumentException(Unnamed),
+            _pc(parsed) ?? known?.CriticalPressure ?? throw new ArgumentException(Unnamed)
         )
         {
             Aliases = known?.Aliases ?? [],
@@ -129,18 +133,26 @@ internal sealed class FluidOptions
             CasNumber = known?.CasNumber,
             Source = known?.Source,
             MinimumTemperature = known?.MinimumTemperature,
-            MolarMass = _molarMass(parsed) ?? known?.MolarMass,
-            AcentricFactor = parsed.GetValue(_omega) is { } omega ? Quantities.Number(omega, "--omega") : known?.AcentricFactor,
-            CriticalSlope = parsed.GetValue(_slope) is { } slope ? Quantities.Number(slope, "--slope") : known?.CriticalSlope,
+            MolarMass = known?.MolarMass,
+            IdealGasHeatCapacity = known?.IdealGasHeatCapacity,
+            AcentricFactor = _omega(parsed) ?? known?.AcentricFactor,
+            CriticalSlope = _slope(parsed) ?? known?.CriticalSlope,
         };
-        return substance with
-        {
-            CriticalMolarVolume = _vc(parsed, MolarMassOf(substance)) ?? known?.CriticalMolarVolume,
-            IdealGasHeatCapacity = _cp(parsed, MolarMassOf(substance)) is double cp
-                ? IdealGasHeatCapacity.Constant(cp)
-                : known?.IdealGasHeatCapacity,
-        };
+        substance = WithMassAndHeatCapacity(substance, parsed);
+        return substance with { CriticalMolarVolume = _vc(parsed, MolarMassOf(substance)) ?? known?.CriticalMolarVolume };
     }
+
+    private static bool IsSaved(string model) => ModelNames.Find(model) is null && (IsFile(model) || File.Exists(model));
+
+    /// <summary>The options that calibrate a model, besides --tc and --pc.</summary>
+    private static string[] ConstantsOf(Model model) =>
+        model switch
+        {
+            Model.SoaveRedlichKwong or Model.PengRobinson => ["--omega"],
+            Model.Wang or Model.Dalton => ["--slope"],
+            Model.Brennen or Model.VanLaar => ["--vc", "--slope"],
+            _ => [],
+        };
 
     private static ModelDefinition Calibrate(Model model, Substance substance)
     {
@@ -148,13 +160,80 @@ internal sealed class FluidOptions
         {
             return new(model, substance);
         }
-        catch (ArgumentException e) when (e.ParamName == "substance")
+        catch (ArgumentException e) when (e.ParamName == "substance" && ConstantsOf(model) is [_, ..] needed)
         {
-            string needed =
-                model is Model.SoaveRedlichKwong or Model.PengRobinson ? "--omega"
-                : model is Model.Wang or Model.Dalton ? "--slope"
-                : "--vc and --slope";
-            throw new ArgumentException($"The model {ModelNames.Of(model)} needs {needed} for {substance}.", e);
+            string options = string.Join(" and ", needed);
+            throw new ArgumentException($"The model {ModelNames.Of(model)} needs {options} for {substance}.", e);
         }
+    }
+
+    private string? Name(ParseResult parsed) =>
+        _names(parsed) switch
+        {
+            [] => null,
+            [var name] => name,
+            _ => throw new ArgumentException("This command takes one --substance. 'eos fit' takes two, to fit a binary's kij."),
+        };
+
+    private string[] ModelTexts(ParseResult parsed)
+    {
+        if (Models(parsed) is [_, ..] given)
+        {
+            return given;
+        }
+
+        return [Name(parsed) is { } name && IsFile(name) ? name : "peng-robinson"];
+    }
+
+    private Substance? Known(ParseResult parsed)
+    {
+        if (Name(parsed) is not { } name)
+        {
+            return Models(parsed).FirstOrDefault(IsSaved) is { } file ? _command.Files.Model(file).Substance : null;
+        }
+
+        if (IsFile(name))
+        {
+            return _command.Files.Model(name).Substance;
+        }
+
+        if (_tc(parsed) is null || _pc(parsed) is null)
+        {
+            return Substance.Find(name);
+        }
+
+        return Substance.TryFind(name, out Substance? found) ? found : null;
+    }
+
+    private ModelDefinition Saved(string path, ParseResult parsed, Substance substance)
+    {
+        ModelDefinition saved = _command.Files.Model(path);
+        if (saved.Substance.Name != substance.Name || _tc(parsed) is not null || _pc(parsed) is not null)
+        {
+            throw new ArgumentException(
+                $"{path} is a model of {saved.Substance} with constants of its own; leave out the other substance, --tc and --pc."
+            );
+        }
+
+        return saved.WithSubstance(WithMassAndHeatCapacity(saved.Substance, parsed));
+    }
+
+    private Substance WithMassAndHeatCapacity(Substance substance, ParseResult parsed)
+    {
+        Substance weighed = substance with { MolarMass = _molarMass(parsed) ?? substance.MolarMass };
+        return _cp(parsed, MolarMassOf(weighed)) is double cp
+            ? weighed with { IdealGasHeatCapacity = IdealGasHeatCapacity.Constant(cp) }
+            : weighed;
+    }
+
+    private IEnumerable<string> GivenConstants(ParseResult parsed, Substance substance)
+    {
+        (string Option, double? Value)[] constants =
+        [
+            ("--vc", _vc(parsed, MolarMassOf(substance))),
+            ("--omega", _omega(parsed)),
+            ("--slope", _slope(parsed)),
+        ];
+        return constants.Where(constant => constant.Value is not null).Select(constant => constant.Option);
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using UnitsNet;
 using UnitsNet.Units;
@@ -28,31 +29,34 @@ internal static partial class Units
         ("r rankine", TemperatureUnit.DegreeRankine)
     );
 
-    // "mpa" is the megapascal in any letter case but the millipascal's own.
     private static readonly Dictionary<string, PressureUnit> Pressures = Table<PressureUnit>(
-        ("pa pascal n/m2", PressureUnit.Pascal),
+        ("millipa millin/m2", PressureUnit.Millipascal),
+        ("pa pascal pascals n/m2", PressureUnit.Pascal),
         ("hpa", PressureUnit.Hectopascal),
         ("kpa kn/m2", PressureUnit.Kilopascal),
-        ("mpa mn/m2", PressureUnit.Megapascal),
+        ("mpa mn/m2 n/mm2", PressureUnit.Megapascal),
         ("gpa", PressureUnit.Gigapascal),
-        ("bar bars bara", PressureUnit.Bar),
+        ("bar bars", PressureUnit.Bar),
         ("mbar", PressureUnit.Millibar),
         ("kbar", PressureUnit.Kilobar),
-        ("atm", PressureUnit.Atmosphere),
-        ("psi psia", PressureUnit.PoundForcePerSquareInch),
+        ("megabar", PressureUnit.Megabar),
+        ("atm atmosphere atmospheres", PressureUnit.Atmosphere),
+        ("psi lbf/in2 lb/in2", PressureUnit.PoundForcePerSquareInch),
         ("mmhg", PressureUnit.MillimeterOfMercury),
         ("inhg", PressureUnit.InchOfMercury),
-        ("kgf/cm2", PressureUnit.KilogramForcePerSquareCentimeter)
+        ("psf lbf/ft2 lb/ft2", PressureUnit.PoundForcePerSquareFoot),
+        ("kgf/cm2 kg/cm2 kp/cm2 ata", PressureUnit.KilogramForcePerSquareCentimeter)
     );
 
     private static readonly Dictionary<string, VolumeUnit> Volumes = Table<VolumeUnit>(
         ("m3", VolumeUnit.CubicMeter),
         ("l dm3 liter litre", VolumeUnit.Liter),
         ("ml cm3 cc", VolumeUnit.Milliliter),
-        ("ft3", VolumeUnit.CubicFoot)
+        ("ft3 cuft", VolumeUnit.CubicFoot)
     );
 
     private static readonly Dictionary<string, EnergyUnit> Energies = Table<EnergyUnit>(
+        ("millij", EnergyUnit.Millijoule),
         ("j", EnergyUnit.Joule),
         ("kj", EnergyUnit.Kilojoule),
         ("mj", EnergyUnit.Megajoule),
@@ -64,12 +68,13 @@ internal static partial class Units
     private static readonly Dictionary<string, MassUnit> Masses = Table<MassUnit>(
         ("g", MassUnit.Gram),
         ("kg", MassUnit.Kilogram),
+        ("megag", MassUnit.Tonne),
         ("lb lbm", MassUnit.Pound)
     );
 
     private static readonly Dictionary<string, AmountOfSubstanceUnit> Amounts = Table<AmountOfSubstanceUnit>(
-        ("mol mole gmol", AmountOfSubstanceUnit.Mole),
-        ("kmol kmole kgmol", AmountOfSubstanceUnit.Kilomole),
+        ("mol mole gmol gmole", AmountOfSubstanceUnit.Mole),
+        ("kmol kmole kgmol kgmole", AmountOfSubstanceUnit.Kilomole),
         ("lbmol lbmole", AmountOfSubstanceUnit.PoundMole)
     );
 
@@ -80,23 +85,31 @@ internal static partial class Units
             Dimension.Pressure => "Pa, kPa, MPa, bar, atm, psia or mmHg, all absolute",
             Dimension.Volume => "m3/mol, cm3/mol, m3/kg, kg/m3 or mol/L",
             Dimension.Energy => "J/mol, kJ/mol or kJ/kg",
-            Dimension.Entropy => "J/mol/K or kJ/kg/K",
+            Dimension.Entropy => "J/mol/K, kJ/kg/K or Btu/lb/R",
             _ => "g/mol or kg/mol",
         };
 
-    /// <summary>Null if the text is not a unit of that dimension.</summary>
+    /// <summary>Null if the text is not a unit of that dimension. A power of ten may come first, as in "10^-3 m3/kg".</summary>
     public static Conversion? Find(string text, Dimension dimension)
     {
-        string unit = Canonical(text);
+        string unit = Canonical(text, out double scale);
+        Conversion? convert = FindCanonical(unit, dimension);
+        return convert is null || scale == 1 ? convert : (value, mass) => convert(value * scale, mass);
+    }
+
+    private static Conversion? FindCanonical(string unit, Dimension dimension)
+    {
         switch (dimension, unit.Split('/'))
         {
             case (Dimension.Temperature, _) when Temperatures.TryGetValue(Degrees().Replace(unit, ""), out TemperatureUnit t):
                 return (value, _) => Temperature.From(value, t).Kelvins;
-            case (Dimension.Pressure, ["torr"]):
+            case (Dimension.Pressure, _) when Absolute().Replace(unit, "") == "torr":
                 // The factor in UnitsNet 5 is two parts in a million too large.
                 return (value, _) => Pressure.FromAtmospheres(value / 760).Pascals;
-            case (Dimension.Pressure, _) when Pressures.TryGetValue(unit, out PressureUnit p):
-                return (value, _) => Pressure.From(value, text.Trim() == "mPa" ? PressureUnit.Millipascal : p).Pascals;
+            case (Dimension.Pressure, _)
+                when Pressures.TryGetValue(unit, out PressureUnit p)
+                    || Pressures.TryGetValue(Absolute().Replace(unit, ""), out p):
+                return (value, _) => Pressure.From(value, p).Pascals;
             case (Dimension.Volume, [var top, var bottom])
                 when Volumes.TryGetValue(top, out VolumeUnit v) && Moles(bottom) is { } moles:
                 return (value, mass) => Volume.From(value, v).CubicMeters / moles(1, mass);
@@ -106,8 +119,13 @@ internal static partial class Units
             case (Dimension.Energy, [var top, var bottom])
                 when Energies.TryGetValue(top, out EnergyUnit e) && Moles(bottom) is { } moles:
                 return (value, mass) => Energy.From(value, e).Joules / moles(1, mass);
-            case (Dimension.Entropy, [var top, var bottom, "k"]) when Find($"{top}/{bottom}", Dimension.Energy) is { } energy:
-                return energy;
+            case (Dimension.Entropy, [var top, var bottom, "k" or "c"]):
+                return FindCanonical($"{top}/{bottom}", Dimension.Energy);
+            case (Dimension.Entropy, [var top, "k", var bottom]):
+                return FindCanonical($"{top}/{bottom}", Dimension.Energy);
+            case (Dimension.Entropy, [var top, var bottom, "r" or "f"])
+                when FindCanonical($"{top}/{bottom}", Dimension.Energy) is { } energy:
+                return (value, mass) => energy(value, mass) / TemperatureDelta.FromDegreesRankine(1).Kelvins;
             case (Dimension.MolarMass, [var top, var bottom])
                 when Masses.TryGetValue(top, out MassUnit m) && Amounts.TryGetValue(bottom, out AmountOfSubstanceUnit n):
                 return (value, _) => Mass.From(value, m).Kilograms / AmountOfSubstance.From(1, n).Moles;
@@ -122,42 +140,67 @@ internal static partial class Units
         : null;
 
     /// <summary>Lower case, with every divisor behind a slash: "kJ·kg⁻¹ K⁻¹" and "kJ/(kg K)" both become "kj/kg/k".</summary>
-    private static string Canonical(string text)
+    private static string Canonical(string text, out double scale)
     {
-        string unit = string.Concat(
-            text.Trim()
-                .ToLowerInvariant()
-                .Select(c =>
-                    c switch
-                    {
-                        '¹' => "1",
-                        '²' => "2",
-                        '³' => "3",
-                        '⁻' or '−' or '–' => "-",
-                        '℃' => "c",
-                        '℉' => "f",
-                        '^' or '(' or ')' or '°' or 'º' or '˚' => "",
-                        _ => c.ToString(),
-                    }
-                )
-        );
+        string unit = CasedPrefix().Replace(text.Trim(), match => match.Value == "m" ? "milli" : "mega");
+        unit = string.Concat(unit.ToLowerInvariant().Replace("**", "^", StringComparison.Ordinal).Select(Plain));
+        Match power = PowerOfTen().Match(unit);
+        string exponent = power.Groups[1].Value.Replace("^", "", StringComparison.Ordinal);
+        scale = power.Success ? double.Parse($"1e{exponent}", CultureInfo.InvariantCulture) : 1;
+        unit = unit[power.Length..].Replace("^", "", StringComparison.Ordinal);
+        unit = Per().Replace(MassMole().Replace(unit, "$1mol"), "/");
         unit = NegativePower()
             .Replace(unit, match => $"/{match.Groups[1]}{(match.Groups[2].Value == "1" ? "" : match.Groups[2])}");
-        return Separators().Replace(PerKelvin().Replace(unit, "$1/k"), "");
+        return Separators().Replace(PerDegree().Replace(unit, "$1/$2"), "");
     }
+
+    private static string Plain(char c) =>
+        c switch
+        {
+            '¹' => "^1",
+            '²' => "^2",
+            '³' => "^3",
+            >= '⁴' and <= '⁹' => $"^{(char)(c - '⁴' + '4')}",
+            '⁻' or '−' or '–' => "-",
+            '℃' => "c",
+            '℉' => "f",
+            '\u212A' => "k",
+            '_' => " ",
+            '(' or ')' or '{' or '}' => " ",
+
+            // A degree sign, its look-alikes, and what it becomes when read in the wrong code page.
+            '°' or 'º' or '˚' or 'â' or 'ø' or '¡' => "",
+            _ => c.ToString(),
+        };
 
     private static Dictionary<string, T> Table<T>(params (string Spellings, T Unit)[] rows) =>
         rows.SelectMany(row => row.Spellings.Split(' ').Select(spelling => (spelling, row.Unit))).ToDictionary();
 
-    [GeneratedRegex(@"[\s·⋅*.]+([a-z]+)-([123])")]
+    // Letter case counts only where the prefix is written as SI has it. "mpa" is the megapascal, and "MBAR" the millibar.
+    [GeneratedRegex(@"(?<![A-Za-z])(?:m(?=Pa|J|N\b)|M(?=[bB]ar|g\b))")]
+    private static partial Regex CasedPrefix();
+
+    [GeneratedRegex(@"^[x×]?\s*(?:10\s*(?:\^|(?=-))|1e)\s*(-?\^?[0-9]{1,2})[\s·⋅*]*")]
+    private static partial Regex PowerOfTen();
+
+    [GeneratedRegex(@"\b(lb|kg|g)m?[-\s]mole?s?")]
+    private static partial Regex MassMole();
+
+    [GeneratedRegex(@"\sper\s")]
+    private static partial Regex Per();
+
+    [GeneratedRegex(@"[\s·⋅∙•*.]+([a-z]+)\s*-([123])")]
     private static partial Regex NegativePower();
 
-    [GeneratedRegex(@"(/\s*[a-z]+)[\s·⋅*.-]*k$")]
-    private static partial Regex PerKelvin();
+    [GeneratedRegex(@"(/\s*(?:k?mole?|lbmole?|k?gmole?|k?g|lbm?))[\s·⋅∙•*./-]*(?:deg\s*)?([kcrf])\s*$")]
+    private static partial Regex PerDegree();
 
-    [GeneratedRegex(@"[\s_.]")]
+    [GeneratedRegex(@"[\s.]")]
     private static partial Regex Separators();
 
-    [GeneratedRegex("^deg(rees?)?")]
+    [GeneratedRegex("^(deg(rees?)?|o)")]
     private static partial Regex Degrees();
+
+    [GeneratedRegex("[,-]?(?:a|abs|absolute)$")]
+    private static partial Regex Absolute();
 }

@@ -1,10 +1,12 @@
+using System.Text.RegularExpressions;
+
 namespace EquationsOfState.Cli;
 
-internal static class Failures
+internal static partial class Failures
 {
-    /// <summary>The message without the name of the C# parameter, which means nothing on a command line.</summary>
-    public static string Reason(this Exception failure) =>
-        failure is ArgumentException { ParamName: { } name }
-            ? failure.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal)
-            : failure.Message;
+    /// <summary>A message without the name of a C# parameter, which means nothing on a command line.</summary>
+    public static string Reason(string message) => ParameterName().Replace(message, "");
+
+    [GeneratedRegex(@" \(Parameter '[^']*'\)")]
+    private static partial Regex ParameterName();
 }

@@ -36,7 +36,9 @@ internal sealed record Grid(string Key, IReadOnlyList<Field> Columns, IEnumerabl
     public bool IsDetail { get; init; }
 }
 
-/// <summary>What a command has to say, in no format yet: single values, then grids. CSV holds the first grid, if there is one.</summary>
+/// <summary>
+/// What a command has to say, in no format yet: single values, then grids. CSV holds the first grid, if there is one.
+/// </summary>
 internal sealed class Report
 {
     public List<(Field Field, object? Value)> Values { get; } = [];
@@ -51,7 +53,8 @@ internal sealed class Report
 
     public Report Add(Grid grid)
     {
-        Grids.Add(grid with { Rows = [.. grid.Rows] });
+        // A detail may have millions of rows, so they are made as they are written.
+        Grids.Add(grid.IsDetail ? grid : grid with { Rows = [.. grid.Rows] });
         return this;
     }
 

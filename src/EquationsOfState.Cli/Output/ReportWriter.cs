@@ -1,7 +1,8 @@
+using System.Buffers;
 using System.Globalization;
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using System.Text.Unicode;
 using CsvHelper;
 using Spectre.Console;
@@ -11,9 +12,9 @@ namespace EquationsOfState.Cli;
 /// <summary>Prints a <see cref="Report"/> in each format.</summary>
 internal static class ReportWriter
 {
-    private static readonly JsonSerializerOptions JsonStyle = new()
+    private static readonly JsonWriterOptions JsonStyle = new()
     {
-        WriteIndented = true,
+        Indented = true,
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
     };
 
@@ -126,24 +127,58 @@ internal static class ReportWriter
 
     private static void WriteJson(Report report, TextWriter output)
     {
-        static KeyValuePair<string, JsonNode?> Member(Field field, object? value) =>
-            new(
-                field.Key,
-                value switch
-                {
-                    double number => double.IsFinite(number) ? number : null,
-                    int count => count,
-                    bool truth => truth,
-                    _ => value?.ToString(),
-                }
-            );
-
-        var root = new JsonObject(report.Values.Select(item => Member(item.Field, item.Value)));
-        foreach (Grid grid in report.Grids)
+        var buffer = new ArrayBufferWriter<byte>();
+        using var json = new Utf8JsonWriter(buffer, JsonStyle);
+        void Pass()
         {
-            root[grid.Key] = new JsonArray([.. grid.Rows.Select(row => new JsonObject(grid.Columns.Zip(row, Member)))]);
+            json.Flush();
+            output.Write(Encoding.UTF8.GetString(buffer.WrittenSpan));
+            buffer.ResetWrittenCount();
         }
 
-        output.WriteLine(root.ToJsonString(JsonStyle));
+        json.WriteStartObject();
+        WriteMembers(json, report.Values);
+        foreach (Grid grid in report.Grids)
+        {
+            json.WriteStartArray(grid.Key);
+            foreach (object?[] row in grid.Rows)
+            {
+                json.WriteStartObject();
+                WriteMembers(json, grid.Columns.Zip(row));
+                json.WriteEndObject();
+                Pass();
+            }
+
+            json.WriteEndArray();
+        }
+
+        json.WriteEndObject();
+        Pass();
+        output.WriteLine();
+    }
+
+    private static void WriteMembers(Utf8JsonWriter json, IEnumerable<(Field Field, object? Value)> members)
+    {
+        foreach ((Field field, object? value) in members)
+        {
+            switch (value)
+            {
+                case double number when double.IsFinite(number):
+                    json.WriteNumber(field.Key, number);
+                    break;
+                case null or double:
+                    json.WriteNull(field.Key);
+                    break;
+                case int count:
+                    json.WriteNumber(field.Key, count);
+                    break;
+                case bool truth:
+                    json.WriteBoolean(field.Key, truth);
+                    break;
+                default:
+                    json.WriteString(field.Key, value.ToString());
+                    break;
+            }
+        }
     }
 }

@@ -36,18 +36,20 @@ internal sealed record Terminal(
 
     public void WarnIfFrozen(double temperature, params IEnumerable<Fluid> fluids)
     {
+        // The triple point itself, converted from another unit or rounded to the six digits shown, is not below it.
+        const double Rounding = 1e-5;
         foreach (
             Substance substance in fluids
                 .Select(fluid => fluid.Substance)
                 .OfType<Substance>()
-                .Where(s => temperature < s.MinimumTemperature)
+                .Where(s => temperature < (1 - Rounding) * s.MinimumTemperature)
                 .Distinct()
         )
         {
             Warn(
                 Invariant(
-                    $"{temperature:G6} K is below the T_min of {substance}, {substance.MinimumTemperature} K. The real substance may be solid there."
-                )
+                    $"{temperature:G6} K is below the T_min of {substance}, {substance.MinimumTemperature} K."
+                ) + " The real substance may be solid there."
             );
         }
     }

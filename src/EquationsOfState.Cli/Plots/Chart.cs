@@ -95,7 +95,7 @@ internal sealed class Chart
             MarkerStroke = OxyColors.White,
             MarkerStrokeThickness = 1,
         };
-        series.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
+        series.Points.AddRange(Visible(points).Select(point => new ScatterPoint(point.X, point.Y)));
         if (series.Points.Count > 0)
         {
             _model.Series.Add(series);
@@ -136,6 +136,32 @@ internal sealed class Chart
         // Lines that are snapped to pixels vanish when the drawing is scaled down.
         svg.Descendants().Attributes("shape-rendering").Remove();
         return svg.ToString();
+    }
+
+    /// <summary>
+    /// Of thousands of marks, one from each cell of a grid that is finer than a mark. The others would lie under it.
+    /// </summary>
+    private IEnumerable<(double X, double Y)> Visible(IEnumerable<(double X, double Y)> points)
+    {
+        const int Few = 5000;
+        const double CellPixels = 5;
+        if (!points.Skip(Few).Any())
+        {
+            return points;
+        }
+
+        Func<(double X, double Y), int> Cell(Axis axis, int pixels, Func<(double X, double Y), double> coordinate)
+        {
+            double Place((double, double) point) => axis is LogarithmicAxis ? Math.Log(coordinate(point)) : coordinate(point);
+
+            double least = points.Min(Place);
+            double size = (points.Max(Place) - least) * CellPixels / pixels;
+            return point => size > 0 ? (int)((Place(point) - least) / size) : 0;
+        }
+
+        var column = Cell(_model.Axes[0], Width, point => point.X);
+        var row = Cell(_model.Axes[1], Height, point => point.Y);
+        return points.DistinctBy(point => (column(point), row(point)));
     }
 
     // OxyPlot reads "_{" and "^{" as markup.

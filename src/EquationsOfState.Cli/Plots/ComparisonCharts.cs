@@ -12,6 +12,7 @@ internal static class ComparisonCharts
         MarkerType.Triangle,
         MarkerType.Diamond,
         MarkerType.Circle,
+        MarkerType.Square,
     ];
 
     public static Chart Saturation(
@@ -22,11 +23,11 @@ internal static class ComparisonCharts
     {
         bool pressure = property == MeasuredProperty.VaporPressure;
         double unit = pressure ? 1e-5 : 1e-3;
-        (double T, double Value)[] measured =
-        [
-            .. (data ?? []).Where(m => m.Property == property).Select(m => (m.Temperature, m.Value * unit)),
-        ];
-        if (data is not null && measured.Length == 0)
+        IEnumerable<(double T, double Value)> measured = (data ?? [])
+            .Where(m => m.Property == property)
+            .Select(m => (m.Temperature, m.Value * unit));
+        double? coldest = measured.Min(m => (double?)m.T);
+        if (data is not null && coldest is null)
         {
             throw new ArgumentException($"The data file has no {FitCommands.Title(property)}.");
         }
@@ -41,8 +42,8 @@ internal static class ComparisonCharts
         {
             double tc = model.Fluid.CriticalPoint.Temperature;
             double from =
-                measured.Length > 0
-                    ? Math.Min(measured.Min(m => m.T), 0.9 * tc)
+                coldest is double first
+                    ? Math.Min(first, 0.9 * tc)
                     : Math.Clamp(model.Substance.MinimumTemperature ?? 0, 0.5 * tc, 0.9 * tc);
             chart.Line(
                 FluidOptions.Describe(model),
@@ -84,12 +85,12 @@ internal static class ComparisonCharts
         return chart;
     }
 
-    public static Chart Residuals(FitResult<ModelDefinition> fit)
+    public static Chart Residuals<TModel>(FitResult<TModel> fit, string subject, string model)
     {
         string parameters = string.Concat(fit.Parameters.Select(p => Invariant($", {p.Name} = {p.Value:G4}")));
         var chart = new Chart(
-            $"Residuals for {fit.Model.Substance}",
-            FluidOptions.Describe(fit.Model) + parameters,
+            $"Residuals for {subject}",
+            model + parameters,
             new("temperature [K]"),
             new("calculated/measured − 1 [%]")
         );
@@ -99,17 +100,14 @@ internal static class ComparisonCharts
             OxyColors.Gray,
             1.5
         );
-        foreach (
-            IGrouping<MeasuredProperty, FitResidual> group in fit
-                .Residuals.GroupBy(r => r.Measurement.Property)
-                .OrderBy(group => group.Key)
-        )
+        foreach (MeasuredProperty property in fit.AverageDeviations.Keys)
         {
             chart.Marks(
-                FitCommands.Title(group.Key),
-                group.Select(r => (r.Measurement.Temperature, 100 * r.RelativeDeviation)),
-                Chart.Color((int)group.Key),
-                Markers[(int)group.Key]
+                FitCommands.Title(property),
+                fit.Residuals.Where(r => r.Measurement.Property == property)
+                    .Select(r => (r.Measurement.Temperature, 100 * r.RelativeDeviation)),
+                Chart.Color((int)property),
+                Markers[(int)property]
             );
         }
 
