@@ -12,6 +12,7 @@ Console.CancelKeyPress += (_, e) =>
     e.Cancel = true;
     interrupt.Cancel();
     Thread.Sleep(GraceMilliseconds);
+    terminal.ShowCursor();
     Environment.Exit(Tool.Interrupt(terminal));
 };
 

@@ -66,6 +66,20 @@ public class ArgumentTests : ToolTest
         error.TrimEnd().Should().Match($"warning: {option} is ignored: *").And.NotContain("\n");
     }
 
+    [Theory]
+    [InlineData(1252, "Kältemittel", "")]
+    [InlineData(1251, "Аргон", "warning: *not in UTF-8*")]
+    public void A_saved_name_that_may_be_garbled_gets_a_warning(int codePage, string name, string warning)
+    {
+        string json = new ModelDefinition(Model.VanDerWaals, new Substance("NAME", 150, 4.8e6)).ToJson();
+        System.Text.Encoding encoding = System.Text.CodePagesEncodingProvider.Instance.GetEncoding(codePage);
+        File.WriteAllBytes(PathOf("m.json"), encoding.GetBytes(json.Replace("NAME", name, StringComparison.Ordinal)));
+        (_, string output, string error) = Run("critical m.json");
+
+        output.Contains(name, StringComparison.Ordinal).Should().Be(warning.Length == 0);
+        error.Should().MatchRegex($"^{warning.Replace("*", ".*", StringComparison.Ordinal)}$");
+    }
+
     [Fact]
     public void A_molar_mass_and_a_heat_capacity_complete_a_saved_model()
     {

@@ -47,6 +47,7 @@ public class DataFileTests : ToolTest
     [InlineData("T (R)\tPressure (MPa)\tDensity (l, lb-mole/ft3)\n540\t0.150\u202F000\t1.248 559 211 522 9")]
     [InlineData("T [K],p [bar]\n300,1.5\n\nT [°C],liquid density [g/cm3]\n26.85,0.8")]
     [InlineData("p [kPa],T [K]\n150,300\n# T [°C],rho_l [g/cm3]\n26.85,0.8")]
+    [InlineData("T (oC),p [bar],rho_l [kg/m3]\n26.85,1.5,\n# end of run 1 or 2, at 3 atm\nA new cell\n26.85,,800")]
     public void Files_are_read_as_people_save_them(string text) => ShouldBeTheSample(Read(text));
 
     [Theory]
@@ -118,6 +119,11 @@ public class DataFileTests : ToolTest
     [InlineData("T [K],p [bar],rho l [kg/m3]\n300,100,800\n330,200,760", "*far too high*--column \"3=density\"*")]
     [InlineData("T [K],rho l [kg/m3],rho v [kg/m3]\n300,3,800", "*liquid's volume*is that of a vapour*")]
     [InlineData("T [K],rho l [kg/m3]\n300,800\n300,600", "*two volumes of the saturated liquid*")]
+    [InlineData("T [K]  p [bar]\n300  1\nTemp  Other\n310  2", "*line 3*neither data nor a header*")]
+    [InlineData("T [K],p [bar]\n300,1\nT [K];p [kPa]\n310;200,5", "*line 3*another unit*")]
+    [InlineData("T [K],p [bar],\n300,1,800", "*column 3 may be a volume or density*")]
+    [InlineData("T [K],p [bar],x′,x″\n300,1,0.1,0.2", "*mixture's data*")]
+    [InlineData("Temperature of test,p [bar]\n300,1", "*column 'Temperature of test' has no unit*")]
     public void A_doubtful_file_gets_a_message_that_names_the_place(string text, string message) =>
         Assert.Throws<ArgumentException>(() => Read(text)).Message.Should().Match(message);
 

@@ -12,11 +12,11 @@ internal sealed class Subcommand(string name, string description, params string[
     private readonly HashSet<Option> _read = [];
     private readonly Dictionary<string, Dimension> _dimensions = [];
     private readonly List<Option<string>> _outputs = [];
-    private readonly List<string> _ignored = [];
+    private readonly List<string> _warnings = [];
 
     public IReadOnlyList<string> Examples => examples;
 
-    public CommandFiles Files { get; } = new();
+    public CommandFiles Files => field ??= new(_warnings.Add);
 
     public Argument<T> Argument<T>(string name, string description, ArgumentArity arity)
     {
@@ -114,7 +114,7 @@ internal sealed class Subcommand(string name, string description, params string[
     /// <summary>
     /// Says that something which was read has no effect after all, such as a constant that the model does not use.
     /// </summary>
-    public void Ignores(string what, string why) => _ignored.Add($"{what} is ignored: {why}.");
+    public void Ignores(string what, string why) => _warnings.Add($"{what} is ignored: {why}.");
 
     public Dimension? DimensionOf(string option) => _dimensions.TryGetValue(option, out Dimension dimension) ? dimension : null;
 
@@ -164,7 +164,7 @@ internal sealed class Subcommand(string name, string description, params string[
                 Ignores(unread.Name, "it has no effect beside the other arguments");
             }
 
-            foreach (string warning in _ignored.Distinct())
+            foreach (string warning in _warnings.Distinct())
             {
                 terminal.Warn(warning);
             }

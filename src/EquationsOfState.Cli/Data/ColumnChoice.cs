@@ -56,8 +56,8 @@ internal sealed partial class ColumnChoice
         Substance[] both = _request.Subject.Components;
         int place = name switch
         {
-            "" or "1" => 0,
-            "2" => 1,
+            "" or "1" or "a" or "A" => 0,
+            "2" or "b" or "B" => 1,
             _ => Array.FindIndex(both, substance => MixtureOptions.Names(substance, name)),
         };
         return place >= 0
@@ -179,14 +179,12 @@ internal sealed partial class ColumnChoice
             return new(column, "--column says so");
         }
 
-        if (text.Length == 0)
-        {
-            return new(column, "there is no heading");
-        }
-
         // With no volume beside it a pressure is a vapour pressure, so to pass over a volume would change what it means.
         bool isSaturationAssumed = Has(ColumnKind.Pressure) && !Used.Keys.Any(IsVolume);
-        if (isSaturationAssumed && (VolumeWord().IsMatch(text) || Headings.UnitIn(text, Dimension.Volume) is not null))
+        bool mayBeVolume = text.Length == 0
+            ? column.Index > Used.Values.Select(used => used.Index).DefaultIfEmpty().Min()
+            : VolumeWord().IsMatch(text) || Headings.UnitIn(text, Dimension.Volume) is not null;
+        if (isSaturationAssumed && mayBeVolume)
         {
             string remedy =
                 $"Say what it is, as with {StatedColumns.Example(column.Index, "density [kg/m3]")}, or give {Ignoring(column)}";
@@ -198,7 +196,8 @@ internal sealed partial class ColumnChoice
             );
         }
 
-        return new(column, "not known as a quantity that a fit uses; --column can say what it is");
+        const string NotKnown = "not known as a quantity that a fit uses; --column can say what it is";
+        return new(column, text.Length == 0 ? "there is no heading" : NotKnown);
     }
 
     private void CheckComplete()

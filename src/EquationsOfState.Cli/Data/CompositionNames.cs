@@ -8,7 +8,7 @@ internal static partial class CompositionNames
     /// <summary>Null if the heading is of something else.</summary>
     public static ColumnHeader? Find(string text)
     {
-        string heading = text.Replace('₁', '1').Replace('₂', '2');
+        string heading = QuantityNames.WithoutPrimes(text.Replace('₁', '1').Replace('₂', '2'));
         string bare = Words().Replace(Unit().Replace(heading, " "), " ");
         Match symbol = Symbol().Match(bare);
         bool isNamed = Unit().Matches(heading).Any(unit => unit.Groups["basis"].Success) || Name().IsMatch(heading);
@@ -48,7 +48,7 @@ internal static partial class CompositionNames
     )]
     private static partial Regex Words();
 
-    [GeneratedRegex(@"^[\s_,(]*(?<letter>[xyzwXYZW])(?<component>[0-9].*|[\s_(\[,-].*|(?<=[xyzw])[A-Z].*)?$")]
+    [GeneratedRegex(@"^[\s_,(]*(?<letter>[xyzwXYZW])(?<component>[0-9].*|[ab]|[\s_(\[,-].*|(?<=[xyzw])[A-Z].*)?$")]
     private static partial Regex Symbol();
 
     [GeneratedRegex("%|percent", RegexOptions.IgnoreCase)]

@@ -101,6 +101,7 @@ internal sealed partial class NumberStyle
             '−' or '–' or '‐' or '‑' => "-",
             '\u00A0' or '\u2007' or '\u2009' or '\u202F' => " ",
             '’' => "'",
+            >= '＋' and <= '９' => ((char)(c - '０' + '0')).ToString(),
             'D' or 'd' => "e",
             '⁻' => "^-",
             _ when "⁰¹²³⁴⁵⁶⁷⁸⁹".IndexOf(c, StringComparison.Ordinal) is var digit and >= 0 => Invariant($"^{digit}"),
@@ -113,7 +114,7 @@ internal sealed partial class NumberStyle
     [GeneratedRegex(@" ?[x×·*] ?10([-^][-+^0-9]+)$")]
     private static partial Regex TimesTen();
 
-    [GeneratedRegex("^['=\"<>~≈ ]*[-+−–‐‑]? ?[.,]?[0-9]")]
+    [GeneratedRegex("^['=\"<>~≈ ]*[-+−–‐‑－]? ?[.,]?[0-9０-９]")]
     private static partial Regex NumberStart();
 
     [GeneratedRegex(@"^#(?:[A-Z/0]+[!?]|N/A|#{3,}$)")]

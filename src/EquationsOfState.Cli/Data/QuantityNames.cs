@@ -75,6 +75,9 @@ internal static partial class QuantityNames
         return (ByPhase(Enthalpy.Match(key), ColumnKind.Unknown, ColumnKind.LiquidEnthalpy, ColumnKind.VaporEnthalpy), null);
     }
 
+    /// <summary>One prime marks the liquid, and two the vapour.</summary>
+    public static string WithoutPrimes(string name) => Prime().Replace(DoublePrime().Replace(name, " vapor "), " liquid ");
+
     private static ColumnKind ByPhase(Match name, ColumnKind plain, ColumnKind liquid, ColumnKind vapor) =>
         (name.Groups["liquid"].Success, name.Groups["vapor"].Success) switch
         {
@@ -95,8 +98,7 @@ internal static partial class QuantityNames
     /// <summary>The name's letters and digits in lower case, with primes and Greek letters spelt out.</summary>
     private static string Key(string name)
     {
-        string marked = DoublePrime().Replace(name.ToLowerInvariant(), "vapor");
-        marked = Prime().Replace(marked, "liquid").Replace("vapour", "vapor", StringComparison.Ordinal);
+        string marked = WithoutPrimes(name).ToLowerInvariant().Replace("vapour", "vapor", StringComparison.Ordinal);
         return string.Concat(marked.Select(Spelt));
     }
 

@@ -39,8 +39,18 @@ internal sealed class SheetFinder(HeaderFinder headers, DataRequest request, Dat
             : Best([delimited, .. ((bool[])[true, false]).Select(wide => Locate(new AlignedSheet(path, text, wide)))]);
     }
 
-    private static Start? Best(IEnumerable<Start?> starts) =>
-        starts.OfType<Start>().OrderByDescending(start => start.Header.Score).ThenBy(start => start.Faults).FirstOrDefault();
+    /// <summary>The best header, but none that would leave an earlier table, cut in another way, unread.</summary>
+    private static Start? Best(IEnumerable<Start?> candidates)
+    {
+        Start[] starts = [.. candidates.OfType<Start>()];
+        bool SkipsTable(Start start) =>
+            start.Header.Rows is [var top, ..]
+            && Array.Exists(starts, other => other.FirstLine < top.Line && other.Header.Columns.Count(HasUnit) > 1);
+
+        static bool HasUnit(ColumnHeader column) => column is { Conversion: not null, IsStated: false };
+
+        return starts.Where(start => !SkipsTable(start)).MinBy(start => (-start.Header.Score, start.Faults));
+    }
 
     private Start? InWorkbook(string path, byte[] bytes)
     {

@@ -186,7 +186,7 @@ internal sealed class TableReader(
 
     private void PassText(Row row, string reason, bool isExpected)
     {
-        bool holdsNumbers = !row.IsComment && !TextRows.IsProse(row) && Array.Exists(row.Cells, NumberStyle.StartsAsNumber);
+        bool holdsNumbers = !row.IsComment && !TextRows.IsProse(row) && row.Text.Split(' ').Any(NumberStyle.StartsAsNumber);
         if (holdsNumbers)
         {
             notes.Ignore(_sheet, row, "numbers that stand under no heading that is used");

@@ -35,9 +35,11 @@ internal static partial class TextRows
 
         bool standsInColumns = row is { Written: null, IsComment: false, FilledCells: > 1 };
         bool isInUsedColumn = table.Used.Any(c => !NumberStyle.IsBlank(row[c.Index]) && (standsInColumns || c.Index > 0));
-        bool namesColumns = row.Cells.Count(cell => headings.Read(cell).IsKnown) * 2 > Math.Max(row.FilledCells, 2);
+        int named = row.Cells.Count(cell => headings.Read(cell).IsKnown);
+        bool fillsColumns = row.FilledCells > 1 && row.FilledCells == table.Header.Columns.Length;
+        bool namesColumns = fillsColumns ? named > 0 : 2 * named > Math.Max(row.FilledCells, 2);
         return (row is { Written: null, IsComment: false } && isInUsedColumn) || namesColumns
-            ? "is neither data nor a header that is understood. If it is a note, make it one cell that starts with #"
+            ? "is neither data nor a header that is understood. Write a whole header there, or make it a comment that names no column"
             : null;
     }
 

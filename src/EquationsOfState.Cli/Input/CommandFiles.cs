@@ -3,7 +3,7 @@ using Microsoft.Win32.SafeHandles;
 namespace EquationsOfState.Cli;
 
 /// <summary>The files of one run of a command. All are read and written here, so that no output can replace an input.</summary>
-internal sealed class CommandFiles
+internal sealed class CommandFiles(Action<string> warn)
 {
     public const int MostDataBytes = 16 << 20;
     private const int MostModelBytes = 1 << 20;
@@ -26,7 +26,16 @@ internal sealed class CommandFiles
             return known;
         }
 
-        string text = TextDecoding.Decode(Read(path, "a model that this command reads", MostModelBytes));
+        byte[] bytes = Read(path, "a model that this command reads", MostModelBytes);
+        string text = TextDecoding.Decode(bytes);
+
+        // Western names have their accents one at a time, where other scripts give runs of them or the mark of a lost byte.
+        bool isGuessed = text.Length == bytes.Length && text.Zip(text.Skip(1)).Any(pair => pair is ( > '\x7F', > '\x7F'));
+        if (isGuessed || text.Contains('\uFFFD', StringComparison.Ordinal))
+        {
+            warn($"{path} is not in UTF-8, so its names may be garbled. Save it as UTF-8.");
+        }
+
         try
         {
             return _models[path] = ModelDefinition.FromJson(text);

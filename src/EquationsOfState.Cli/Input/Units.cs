@@ -40,7 +40,7 @@ internal static partial class Units
         ("mbar", PressureUnit.Millibar),
         ("kbar", PressureUnit.Kilobar),
         ("megabar", PressureUnit.Megabar),
-        ("atm atmosphere atmospheres", PressureUnit.Atmosphere),
+        ("atm", PressureUnit.Atmosphere),
         ("psi lbf/in2 lb/in2", PressureUnit.PoundForcePerSquareInch),
         ("mmhg", PressureUnit.MillimeterOfMercury),
         ("inhg", PressureUnit.InchOfMercury),
@@ -142,7 +142,9 @@ internal static partial class Units
     /// <summary>Lower case, with every divisor behind a slash: "kJ·kg⁻¹ K⁻¹" and "kJ/(kg K)" both become "kj/kg/k".</summary>
     private static string Canonical(string text, out double scale)
     {
-        string unit = CasedPrefix().Replace(text.Trim(), match => match.Value == "m" ? "milli" : "mega");
+        // A small o stands for the degree sign, but "of" is no unit.
+        string unit = text.Trim() is ['o', 'C' or 'F' or 'K'] and var typed ? typed[1..] : text.Trim();
+        unit = CasedPrefix().Replace(unit, match => match.Value == "m" ? "milli" : "mega");
         unit = string.Concat(unit.ToLowerInvariant().Replace("**", "^", StringComparison.Ordinal).Select(Plain));
         Match power = PowerOfTen().Match(unit);
         string exponent = power.Groups[1].Value.Replace("^", "", StringComparison.Ordinal);
@@ -169,7 +171,7 @@ internal static partial class Units
             '(' or ')' or '{' or '}' => " ",
 
             // A degree sign, its look-alikes, and what it becomes when read in the wrong code page.
-            '°' or 'º' or '˚' or 'â' or 'ø' or '¡' => "",
+            '°' or 'º' or '˚' or 'â' or 'ø' or '¡' or 'ã' or 'æ' or '\u0081' or '‹' or '\uFFFD' => "",
             _ => c.ToString(),
         };
 
@@ -198,7 +200,7 @@ internal static partial class Units
     [GeneratedRegex(@"[\s.]")]
     private static partial Regex Separators();
 
-    [GeneratedRegex("^(deg(rees?)?|o)")]
+    [GeneratedRegex("^deg(rees?)?")]
     private static partial Regex Degrees();
 
     [GeneratedRegex("[,-]?(?:a|abs|absolute)$")]

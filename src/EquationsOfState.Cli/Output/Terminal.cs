@@ -11,6 +11,9 @@ internal sealed record Terminal(
     CancellationToken Cancellation = default
 )
 {
+    private IAnsiConsole StatusLine =>
+        AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Error), Interactive = InteractionSupport.Yes });
+
     /// <summary>Text from outside, on one line and with nothing that a terminal would act on.</summary>
     public static string Plain(string text) =>
         string.Concat(
@@ -60,10 +63,16 @@ internal sealed record Terminal(
         var options = new FitOptions { CancellationToken = Cancellation };
         return !IsInteractive
             ? work(options)
-            : AnsiConsole
-                .Create(new() { Out = new AnsiConsoleOutput(Error), Interactive = InteractionSupport.Yes })
-                .Status()
-                .Start(title, status => work(options with { Progress = new StatusProgress(title, status) }));
+            : StatusLine.Status().Start(title, status => work(options with { Progress = new StatusProgress(title, status) }));
+    }
+
+    /// <summary>For a process that ends while a status line has the cursor hidden.</summary>
+    public void ShowCursor()
+    {
+        if (IsInteractive)
+        {
+            StatusLine.Cursor.Show();
+        }
     }
 
     private sealed class StatusProgress(string title, StatusContext status) : IProgress<FitProgress>

@@ -84,6 +84,16 @@ internal static class ModelFile
 
             return ParseVersion1(root);
         }
+        catch (JsonException e) when (e.LineNumber is long line)
+        {
+            // The parser counts lines from 0, and the line's own text names the member.
+            string text = SavedMember.Shortened(json.Split('\n').ElementAtOrDefault((int)line)?.Trim() ?? "");
+            throw new ArgumentException(
+                Invariant($"The text is not a saved model: it is not valid JSON at line {line + 1}, '{text}'."),
+                nameof(json),
+                e
+            );
+        }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {
             throw new ArgumentException($"The text is not a saved model: {e.Message}", nameof(json), e);

@@ -48,6 +48,8 @@ internal readonly record struct SavedMember(JsonElement Value, string Path)
         }
     }
 
+    public static string Shortened(string text) => text.Length > LongestQuote ? $"{text[..LongestQuote]}…" : text;
+
     /// <summary>A number above the limit, or null if the member is missing.</summary>
     public double? Above(double limit)
     {
@@ -61,12 +63,13 @@ internal readonly record struct SavedMember(JsonElement Value, string Path)
 
     public T OneOf<T>()
         where T : struct, Enum =>
-        Enum.GetNames<T>().Contains(Text) ? Enum.Parse<T>(Text) : throw Wrong($"one of {string.Join(", ", Enum.GetNames<T>())}");
+        Enum.GetNames<T>().Contains(Text.Trim(), StringComparer.OrdinalIgnoreCase)
+            ? Enum.Parse<T>(Text, ignoreCase: true)
+            : throw Wrong($"one of {string.Join(", ", Enum.GetNames<T>())}");
 
     public JsonException Wrong(string expected)
     {
-        string text = Value.GetRawText();
-        string shown = text.Length > LongestQuote ? $"{text[..LongestQuote]}…" : text;
+        string shown = Shortened(Value.GetRawText());
         return new($"{(Path.Length == 0 ? "It" : $"\"{Path}\"")} is {shown}; it must be {expected}.");
     }
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace EquationsOfState;
@@ -47,11 +48,24 @@ internal static class TextDecoding
             [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
             _ when HasZerosAt(bytes, parity: 1) => Encoding.Unicode,
             _ when HasZerosAt(bytes, parity: 0) => Encoding.BigEndianUnicode,
-            _ when System.Text.Unicode.Utf8.IsValid(bytes) => Encoding.UTF8,
+            _ when IsMostlyUtf8(bytes) => Encoding.UTF8,
 
             // The Windows code pages agree on the ASCII and the degree sign that numbers and units need.
             _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
         };
+
+    /// <summary>A stray byte must not garble all the other letters of a file in UTF-8.</summary>
+    private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
+    {
+        int lead = 0;
+        while (bytes.IndexOfAnyExceptInRange((byte)0, (byte)127) is var next and >= 0)
+        {
+            lead += Rune.DecodeFromUtf8(bytes[next..], out _, out int length) == OperationStatus.Done ? 1 : -1;
+            bytes = bytes[(next + length)..];
+        }
+
+        return lead > 0;
+    }
 
     /// <summary>With no byte-order mark, UTF-16 shows by the zero halves of its digits.</summary>
     private static bool HasZerosAt(byte[] bytes, int parity)

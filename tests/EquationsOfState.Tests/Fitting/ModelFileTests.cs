@@ -88,6 +88,7 @@ public sealed class ModelFileTests : IDisposable
     [InlineData("[\"R740\"]", "[740]", "*\"substance.aliases[0]\" is 740*")]
     [InlineData("[[1, 1000]]", "[[1, 0]]", "*\"substance.heatCapacity.modes[0][1]\" is 0*")]
     [InlineData("\"M\": 0.9", "\"M\": 0.9, \"M\": 1", "*\"parameters.M\" is given twice*")]
+    [InlineData("4863001", "NaN", "*line 3, *\"parameters\"*")]
     public void A_damaged_or_later_file_gets_a_clear_error(string old, string replacement, string message) =>
         Assert
             .Throws<ArgumentException>(() =>
