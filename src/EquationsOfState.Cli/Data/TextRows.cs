@@ -39,7 +39,7 @@ internal static partial class TextRows
         bool fillsColumns = row.FilledCells > 1 && row.FilledCells == table.Header.Columns.Length;
         bool namesColumns = fillsColumns ? named > 0 : 2 * named > Math.Max(row.FilledCells, 2);
         return (row is { Written: null, IsComment: false } && isInUsedColumn) || namesColumns
-            ? "is neither data nor a header that is understood. Write a whole header there, or make it a comment that names no column"
+            ? "is neither data nor a header that is understood. Write a whole header, or a comment that names no column"
             : null;
     }
 
