@@ -1,143 +1,269 @@
 namespace EquationsOfState;
 
-/// <summary>Traces a binary's diagram: from each pure component that boils on the line, and then from any bubble point left out.</summary>
-internal sealed class BinaryTracer(FlashSolver flash, FlashLine line)
+/// <summary>
+/// Traces a binary's regions of two phases: from each pure component that boils on the line, from each three-phase line that a
+/// curve runs into, and then from any split that a flash finds outside them all.
+/// </summary>
+internal sealed class BinaryTracer
 {
-    private const int Seeds = 12;
+    // A curve is straight from a pure component to where its phases hold this much of the other.
+    private const double Dilute = 1e-4;
 
-    private readonly List<IReadOnlyList<BinaryPoint>> _curves = [];
-    private readonly List<BinaryPoint> _azeotropes = [];
+    private const int MostCurves = 60,
+        FewestNodes = 4;
+
+    private readonly FlashSolver _flash;
+    private readonly FlashLine _line;
+    private readonly Region _region;
+
+    // By component: its saturated liquid and vapour, if it boils on the line.
+    private readonly BoundaryState?[] _pure;
+    private readonly bool[] _reached = new bool[2];
+    private readonly List<StableCurve> _curves = [];
+    private readonly List<BoundaryState> _ends = [],
+        _junctions = [];
+    private readonly List<(BoundaryState[] States, BoundaryState[] Azeotropes)> _regions = [];
+    private int _junctionsLeft;
+
+    public BinaryTracer(FlashSolver flash, FlashLine line)
+    {
+        _flash = flash;
+        _line = line;
+        _pure = [Saturated(0), Saturated(1)];
+        double coldest = 0.1 * flash.Feed.CriticalPoints.Min(c => c.Temperature);
+        coldest = _pure.Min(pure => Math.Min(coldest, 0.9 * pure?.Temperature ?? coldest));
+        _region = Region.Above(flash.Feed, coldest, 1e-290);
+    }
 
     public BinaryDiagram Trace()
     {
-        // The varying component is the scarce one, so that a tiny solubility keeps its digits.
-        for (int scarce = 0; scarce < 2; scarce++)
+        GrowFromPure(1);
+        GrowFromPure(0);
+        LeaveJunctions();
+        List<BoundaryState> unexplained = [];
+        foreach (BoundaryState split in new BinarySearch(_flash, _line, TieLines).Splits())
         {
-            Dome pure = flash.System.Pure[1 - scarce].Dome;
-            if (
-                !Covers(scarce)
-                && (
-                    line.IsIsobar
-                        ? pure.TryAtPressure(line.Value, out SaturationPoint s)
-                        : pure.TryAtTemperature(line.Value, out s)
-                )
-                && s.VaporMolarVolume > (1 + 1e-4) * s.LiquidMolarVolume
-            )
+            if (!TryGrow(split))
             {
-                double[] x = [scarce, 1 - scarce];
-                _curves.Add(
-                    Follow(scarce, Start(s.Temperature, s.Pressure, (x, s.LiquidMolarVolume), (x, s.VaporMolarVolume), 0), 1)
-                );
+                unexplained.Add(split);
             }
         }
 
-        for (double x = 0.5 / Seeds; x < 1; x += 1.0 / Seeds)
+        IEnumerable<BoundaryState> looseEnds = _curves
+            .Where(curve => curve.End == CurveEnd.Stuck && curve.Nodes.Count > 0)
+            .Select(curve => curve.State(curve.Nodes[^1]));
+        if (unexplained.Where(split => !IsKnown(split)).Concat(looseEnds).FirstOrDefault(state => !state.IsFrozen(_flash.Feed)) is { } lost)
         {
-            flash.Feed.SetComposition([x, 1 - x]);
-            if (
-                !Covers(x) && new VaporFractionSolver(flash, line, 0).FindOrdinary() is { Phases: [var first, var second] } bubble
-            )
-            {
-                (MixturePhase liquid, MixturePhase vapor) = first.Phase == Phase.Liquid ? (first, second) : (second, first);
-                double[] start = Start(
-                    bubble.Temperature,
-                    bubble.Pressure,
-                    (liquid.Composition.Values, liquid.MolarVolume),
-                    (vapor.Composition.Values, vapor.MolarVolume),
-                    x
-                );
-                _curves.Add([.. Enumerable.Reverse(Follow(0, start, -1)), .. Follow(0, start, 1).Skip(1)]);
-            }
+            throw new ConvergenceException($"The diagram of {_flash.System} at {_line} could not be traced past {lost}.");
         }
 
-        return _curves.Count > 0
-            ? new(_curves, _azeotropes)
-            : throw new NoSolutionException($"The binary has no vapour–liquid equilibrium at {line}.");
+        return _regions.Count > 0
+            ? Diagram()
+            : throw new NoSolutionException($"The binary has no vapour–liquid equilibrium at {_line}, and no two liquids either.");
     }
 
-    private bool Covers(double x) =>
-        _curves.Exists(curve =>
-            curve.Any(point => point.LiquidMoleFraction <= x) && curve.Any(point => point.LiquidMoleFraction >= x)
-        );
-
-    private double[] Start(
-        double temperature,
-        double pressure,
-        (double[] X, double Volume) liquid,
-        (double[] X, double Volume) vapor,
-        double share
-    )
-    {
-        double[] inLiquid = new double[2],
-            inVapor = new double[2];
-        MixtureIsotherm isotherm = flash.Feed.Isotherm;
-        isotherm.Temperature = temperature;
-        isotherm.Select(liquid.X);
-        _ = isotherm.Potentials(1 / liquid.Volume, inLiquid);
-        isotherm.Select(vapor.X);
-        _ = isotherm.Potentials(1 / vapor.Volume, inVapor);
-        double contrast = Math.Log(liquid.Volume / vapor.Volume);
-        return
+    /// <summary>The known equilibria at a temperature or pressure along the line.</summary>
+    private List<BoundaryState> TieLines(double position) =>
         [
-            inLiquid[0] - inVapor[0] - contrast,
-            inLiquid[1] - inVapor[1] - contrast,
-            contrast,
-            -Math.Log(liquid.Volume),
-            Math.Log(temperature),
-            Math.Log(pressure),
-            share,
+            .. _curves.SelectMany(curve => curve.Crossings(new(!_line.IsIsobar, position)).Select(curve.State)),
+            .. _ends.Where(end => Math.Abs(Math.Log(_line.Position(end.Temperature, end.Pressure) / position)) < 1e-10),
         ];
+
+    private bool IsKnown(BoundaryState split) =>
+        TieLines(_line.Position(split.Temperature, split.Pressure))
+            .Exists(known => BinarySearch.Spans(known, split.Phases.Average(BinarySearch.Logit)));
+
+    private BoundaryState? Saturated(int component)
+    {
+        Dome pure = _flash.System.Pure[component].Dome;
+        bool boils = _line.IsIsobar ? pure.TryAtPressure(_line.Value, out SaturationPoint s) : pure.TryAtTemperature(_line.Value, out s);
+        if (!boils || s.VaporMolarVolume < (1 + 1e-4) * s.LiquidMolarVolume)
+        {
+            return null;
+        }
+
+        BoundaryPhase Phase(double volume) => new([0, 0], [1 - component, component], 1 / volume, 0);
+
+        return new(s.Temperature, s.Pressure, [Phase(s.LiquidMolarVolume), Phase(s.VaporMolarVolume)]);
     }
 
-    private List<BinaryPoint> Follow(int varying, double[] start, int direction)
+    private void GrowFromPure(int component)
     {
-        var equations = new TwoPhaseEquations(flash, 0) { Varying = varying };
-        var tracer = new PathTracer(equations, equations.Along(line));
-        double coldest = 0.1 * flash.Feed.CriticalPoints.Min(c => c.Temperature);
-        BinaryPoint Point(PathNode node)
+        if (_reached[component] || _pure[component] is not { } pure)
         {
-            (double t, double p) = equations.Conditions(line, node.Variables);
-            double x = node[equations.Share],
-                y = x is 0 or 1 ? x : Math.Min(1, x * Math.Exp(node[varying]));
-            return varying == 0 ? new(t, p, x, y) : new(t, p, 1 - x, 1 - y);
+            return;
         }
 
-        List<BinaryPoint> points = [];
-        PathNode? last = null;
-        foreach (PathNode next in tracer.Follow(start, equations.Share, direction))
+        // Henry's law gives the other component's K.
+        StableCurve curve = NewCurve();
+        PhaseEquations equations = curve.Equations;
+        int scarce = 1 - component;
+        double[] variables = equations.Pack(pure);
+        double logK = LogCoefficient(pure, 0, scarce) - LogCoefficient(pure, 1, scarce);
+        variables[scarce] = logK;
+
+        // Less has to do where the pure fluid is nearly critical, or where a second liquid forms at once.
+        foreach (double trace in Region.Spaced(Dilute, 1e-14, 6))
         {
-            PathNode? end =
-                next.Gap is var (before, after) ? PathNode.Interpolate(before, after, next.Parameter, 0)
-                : last is null || equations.IsStable(next.Variables) ? null
-                : tracer.Locate(last, next, at => equations.IsStable(at.Variables) ? -1 : 1) ?? last;
-            PathNode node = end ?? next;
+            double logit = Math.Log(trace) - Math.Max(0, logK);
+            variables[equations.Share] = scarce == 0 ? logit : -logit;
             if (
-                last is not null
-                && next.Gap is null
-                && last[0] < last[1] != node[0] < node[1]
-                && tracer.Locate(last, node, at => at[0] - at[1]) is { } azeotrope
+                curve.Tracer.Begin(variables, equations.Share) is { } start
+                && Math.Abs((start[equations.Contrast] / variables[equations.Contrast]) - 1) < 0.1
+                && start[0] < start[1] == variables[0] < variables[1]
+                && curve.State(start).IsStable(_flash)
             )
             {
-                _azeotropes.Add(Point(azeotrope));
-                points.Add(_azeotropes[^1]);
+                _reached[component] = true;
+                Add([pure], Follow(curve, scarce == 0 ? start : start.Reversed()), curve);
+                return;
             }
+        }
+    }
 
-            points.Add(Point(node));
-            if (
-                end is not null
-                || (last is not null && node[equations.Share] is 0 or 1)
-                || points[^1].Pressure > PathTracer.HighestPressure
-                || points[^1].Temperature < coldest
-            )
-            {
-                return points;
-            }
+    /// <summary>ln φ at infinite dilution, less what both phases share.</summary>
+    private double LogCoefficient(BoundaryState pure, int phase, int component)
+    {
+        double[] potentials = new double[2];
+        MixtureIsotherm isotherm = _flash.Feed.Isotherm;
+        isotherm.Temperature = pure.Temperature;
+        isotherm.Select(pure.Phases[phase].X);
+        _ = isotherm.Potentials(pure.Phases[phase].Density, potentials);
+        return potentials[component] + Math.Log(pure.Phases[phase].Density);
+    }
 
-            last = node;
+    private bool TryGrow(BoundaryState split)
+    {
+        if (IsKnown(split))
+        {
+            return true;
         }
 
-        throw new ConvergenceException(
-            $"The diagram of {flash.System} at {line} could not be traced past {points.LastOrDefault()}."
-        );
+        StableCurve forward = NewCurve(),
+            backward = NewCurve();
+        PathNode? start = forward.Tracer.Begin(forward.Equations.Pack(split), forward.Equations.Across(_line));
+        if (start is null || forward.State(start).Separation < 0.3 * split.Separation)
+        {
+            return false;
+        }
+
+        // A flash that is limited to two phases may give a pair that is not the stable one.
+        if (forward.State(start).IsStable(_flash))
+        {
+            Add(Follow(backward, start.Reversed()).Skip(1).Reverse(), Follow(forward, start), backward, forward);
+            LeaveJunctions();
+        }
+
+        return true;
+    }
+
+    private void LeaveJunctions()
+    {
+        for (; _junctionsLeft < _junctions.Count; _junctionsLeft++)
+        {
+            BoundaryState junction = _junctions[_junctionsLeft];
+            foreach (BoundaryPhase dropped in junction.Phases)
+            {
+                BoundaryState pair = junction with { Phases = [.. junction.Phases.Where(phase => !ReferenceEquals(phase, dropped))] };
+                if (!_ends.Exists(pair.IsLike))
+                {
+                    StableCurve curve = NewCurve();
+                    Add([], Follow(curve, curve.Leaving(pair, dropped)), curve);
+                }
+            }
+        }
+    }
+
+    private StableCurve NewCurve() => new(PhaseEquations.OfBinary(_flash), _line, _region);
+
+    private List<BoundaryState> Follow(StableCurve curve, PathNode? start)
+    {
+        _curves.Add(curve.Trace(start, hasArrived: traced => PureAhead(traced) is not null));
+        if (_curves.Count > MostCurves)
+        {
+            throw new ConvergenceException($"The diagram of {_flash.System} at {_line} has too many curves to be listed.");
+        }
+
+        List<BoundaryState> states = curve.Nodes.ConvertAll(curve.State);
+        _ends.AddRange(states.Take(1).Concat(states.TakeLast(1)));
+        if (curve.Junction is { } junction && !_junctions.Exists(junction.IsLike))
+        {
+            (double temperature, double pressure) = _line.At(_line.Position(junction.Temperature, junction.Pressure));
+            _junctions.Add(new(temperature, pressure, junction.Phases));
+        }
+
+        if (curve.End == CurveEnd.Arrival && PureAhead(curve) is int component)
+        {
+            BoundaryState pure = _pure[component]!;
+            bool liquidFirst = curve.Nodes[^1][curve.Equations.Contrast] < 0;
+            states.Add(liquidFirst ? pure : pure with { Phases = [pure.Phases[1], pure.Phases[0]] });
+            _reached[component] = true;
+        }
+
+        return states;
+    }
+
+    /// <summary>The boiling component that a curve has all but reached, if any.</summary>
+    private int? PureAhead(StableCurve curve)
+    {
+        PathNode node = curve.Nodes[^1];
+        int share = curve.Equations.Share,
+            component = node[share] > 0 ? 0 : 1;
+        bool arrives =
+            curve.Nodes.Count >= FewestNodes
+            && node[share] * node.Tangent[share] > 0
+            && _pure[component] is not null
+            && curve.State(node).Phases.All(phase => phase.X[1 - component] < Dilute);
+        return arrives ? component : null;
+    }
+
+    private void Add(IEnumerable<BoundaryState> before, List<BoundaryState> after, params StableCurve[] curves)
+    {
+        BoundaryState[] states = [.. before, .. after];
+        if (states.Length > 1)
+        {
+            _regions.Add((states, [.. curves.SelectMany(curve => curve.Azeotropes.Select(curve.State))]));
+        }
+    }
+
+    private BinaryDiagram Diagram()
+    {
+        List<IReadOnlyList<BinaryPoint>> curves = [];
+        List<IReadOnlyList<LiquidLiquidPoint>> liquids = [];
+        List<BinaryPoint> azeotropes = [];
+        foreach ((BoundaryState[] states, BoundaryState[] turns) in _regions)
+        {
+            if (VaporOf(states) is var vapor and >= 0)
+            {
+                BinaryPoint Point(BoundaryState s) => new(s.Temperature, s.Pressure, s.Phases[1 - vapor].X[0], s.Phases[vapor].X[0]);
+
+                curves.Add([.. states.Select(Point)]);
+                azeotropes.AddRange(turns.Select(Point));
+            }
+            else
+            {
+                liquids.Add([.. states.Select(LiquidPoint)]);
+            }
+        }
+
+        return new(curves, azeotropes, liquids, _junctions.ConvertAll(state => new ThreePhaseLine(state, state.VaporIndex(_flash))));
+    }
+
+    private static LiquidLiquidPoint LiquidPoint(BoundaryState state) =>
+        new(state.Temperature, state.Pressure, state.Phases.Min(phase => phase.X[0]), state.Phases.Max(phase => phase.X[0]));
+
+    /// <summary>The place of a region's vapour, judged where it is most unlike the liquid, or −1 if it has none anywhere.</summary>
+    private int VaporOf(BoundaryState[] states)
+    {
+        if (states.FirstOrDefault(state => state.Phases[0].LogRatio is [0, 0] && state.Phases[0].X.Contains(0)) is { } pure)
+        {
+            return pure.Phases[0].Density < pure.Phases[1].Density ? 0 : 1;
+        }
+
+        MixtureModel model = _flash.Feed.Model;
+        return states
+            .OrderByDescending(state => Math.Abs(state.Phases[0].Packing(model) - state.Phases[1].Packing(model)))
+            .Select(state => state.VaporIndex(_flash))
+            .FirstOrDefault(vapor => vapor >= 0, -1);
     }
 }

@@ -1,6 +1,6 @@
 namespace EquationsOfState;
 
-/// <summary>Solves <see cref="TwoPhaseEquations"/> on a line from Wilson's estimate. It is sure only well below the critical point.</summary>
+/// <summary>Solves <see cref="PhaseEquations"/> on a line from Wilson's estimate. It is sure only well below the critical point.</summary>
 internal static class ColdStart
 {
     // Newton's method can end near the trivial solution, and this keeps such answers out.
@@ -8,7 +8,7 @@ internal static class ColdStart
 
     private const int Substitutions = 40;
 
-    public static double[]? Solve(Feed feed, TwoPhaseEquations equations, FlashLine line, bool yIsVapor)
+    public static double[]? Solve(Feed feed, PhaseEquations equations, FlashLine line, bool yIsVapor)
     {
         int n = feed.Count;
         double[] variables = new double[equations.Size],

@@ -14,44 +14,50 @@ public enum BoundaryKind
 public sealed class EnvelopePoint
 {
     private readonly MixtureSystem _mixture;
-    private readonly double[] _feed,
-        _variables;
+    private readonly double[] _feed;
 
-    internal EnvelopePoint(MixtureSystem mixture, double[] feed, TwoPhaseEquations equations, PathNode node)
+    internal EnvelopePoint(MixtureSystem mixture, double[] feed, BoundaryState state)
     {
-        (_mixture, _feed, _variables) = (mixture, feed, node.Variables);
-        (Temperature, Pressure) = (Math.Exp(node[equations.LogTemperature]), Math.Exp(node[equations.LogPressure]));
-        MolarVolume = Math.Exp(-node[equations.LogDensity]);
-        double[] incipient = new double[feed.Length];
-        for (int i = 0; i < feed.Length; i++)
-        {
-            incipient[i] = feed[i] * Math.Exp(node[i]);
-        }
-
-        IncipientComposition = new(incipient);
-        Kind =
-            Math.Exp(node[equations.Contrast]) * mixture.Model.MinimumVolume(incipient) < mixture.Model.MinimumVolume(feed)
-                ? BoundaryKind.Bubble
-                : BoundaryKind.Dew;
+        _mixture = mixture;
+        _feed = feed;
+        State = state;
     }
 
     /// <summary>In K.</summary>
-    public double Temperature { get; }
+    public double Temperature => State.Temperature;
 
     /// <summary>In Pa.</summary>
-    public double Pressure { get; }
+    public double Pressure => State.Pressure;
 
     /// <summary>Of the feed, in m³/mol.</summary>
-    public double MolarVolume { get; }
+    public double MolarVolume => State.Phases.Sum(phase => phase.Amount / phase.Density);
 
-    /// <summary>Whether this is a bubble point or a dew point.</summary>
-    public BoundaryKind Kind { get; }
+    /// <summary>A bubble point if the new phase is the least packed of all, and otherwise a dew point.</summary>
+    public BoundaryKind Kind =>
+        State.Phases[0].Packing(_mixture.Model) < State.Phases.Skip(1).Min(phase => phase.Packing(_mixture.Model))
+            ? BoundaryKind.Bubble
+            : BoundaryKind.Dew;
 
     /// <summary>The mole fractions of the first bubble or drop.</summary>
-    public ComponentValues IncipientComposition { get; }
+    public ComponentValues IncipientComposition => new(State.Phases[0].X);
 
-    /// <summary>False where another phase has formed first, such as a second liquid. Each read runs a stability test.</summary>
-    public bool IsStable => _mixture.Use(_feed, flash => new TwoPhaseEquations(flash, 0).IsStable(_variables));
+    /// <summary>Whether the phase that appears is a vapour or a liquid, as a flash would label it.</summary>
+    public Phase IncipientPhase => VaporIndex == 0 ? Phase.Vapor : Phase.Liquid;
+
+    /// <summary>Whether one of the phases, the new one included, is a vapour. It is false on a boundary between liquids.</summary>
+    public bool HasVapor => VaporIndex >= 0;
+
+    /// <summary>
+    /// False where another phase has formed first, such as a second liquid. It is true all along an <see cref="EnvelopeBranch"/>.
+    /// Elsewhere each read runs a stability test.
+    /// </summary>
+    public bool IsStable => IsKnownStable || _mixture.Use(_feed, State.IsStable);
+
+    internal BoundaryState State { get; }
+
+    internal bool IsKnownStable { get; init; }
+
+    private int VaporIndex => _mixture.Use(_feed, State.VaporIndex);
 
     /// <summary>The kind, temperature and pressure.</summary>
     public override string ToString() => Invariant($"{Kind} point at {Temperature:G8} K, {Pressure:G8} Pa");

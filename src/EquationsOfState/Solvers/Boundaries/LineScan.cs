@@ -87,20 +87,18 @@ internal sealed class LineScan(FlashSolver flash, FlashLine line)
 
     private IEnumerable<double> Grid()
     {
-        static IEnumerable<double> Range(double low, double high, int count) =>
-            Enumerable.Range(0, count).Select(i => low * Math.Pow(high / low, i / (count - 1.0)));
-
         Feed feed = flash.Feed;
         if (line.IsIsobar)
         {
-            double coldest = Math.Max(0.15 * feed.PresentCriticalPoints.Min(c => c.Temperature), 0.05 * feed.TemperatureScale);
-            return Range(coldest, 1.5 * feed.PresentCriticalPoints.Max(c => c.Temperature), GridPoints);
+            return Region.Spaced(Region.ColdestSearched(feed), Region.HottestSearched(feed), GridPoints);
         }
 
         // Wilson's vapour pressures are too high in the cold, so the scan starts at twice their depth.
         const double Moderate = 1e4;
         double lowest = Math.Exp(Math.Clamp((2 * feed.Present.Min(i => feed.LogVolatility(i, line.Value, 1))) - 20, -450, 0));
-        return Range(lowest, Moderate, GridPoints / 2).Concat(Range(Moderate, PathTracer.HighestPressure, GridPoints).Skip(1));
+        return Region
+            .Spaced(lowest, Moderate, GridPoints / 2)
+            .Concat(Region.Spaced(Moderate, PathTracer.HighestPressure, GridPoints).Skip(1));
     }
 
     /// <summary>Appends the samples after a, up to and including b.</summary>

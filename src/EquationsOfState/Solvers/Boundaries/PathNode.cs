@@ -1,6 +1,6 @@
 namespace EquationsOfState;
 
-/// <summary>A solution of <see cref="TwoPhaseEquations"/> on a curve.</summary>
+/// <summary>A solution of <see cref="PhaseEquations"/> on a curve.</summary>
 /// <param name="Variables">The solution.</param>
 /// <param name="Tangent">The direction of travel, of any length.</param>
 /// <param name="Parameter">A variable that is monotonic between the node before and this one.</param>
@@ -33,6 +33,9 @@ internal sealed record PathNode(double[] Variables, double[] Tangent, int Parame
         node.Variables[parameter] = value;
         return node;
     }
+
+    /// <summary>The same solution, facing the other way.</summary>
+    public PathNode Reversed() => this with { Tangent = Array.ConvertAll(Tangent, slope => -slope) };
 
     /// <summary>Along the tangent, to a value of one variable.</summary>
     public PathNode Extrapolate(int parameter, double value)

@@ -1,12 +1,12 @@
 namespace EquationsOfState;
 
 /// <summary>
-/// Follows a curve of <see cref="TwoPhaseEquations"/> by continuation, always stepping in the variable that changes most,
+/// Follows a curve of <see cref="PhaseEquations"/> by continuation, always stepping in the variable that changes most,
 /// and stepping across critical points. M. L. Michelsen, Fluid Phase Equilib. 4 (1980) 1.
 /// </summary>
 /// <param name="equations">The equations.</param>
 /// <param name="pinned">The variable that is constant along the curve.</param>
-internal sealed class PathTracer(TwoPhaseEquations equations, int pinned)
+internal sealed class PathTracer(PhaseEquations equations, int pinned)
 {
     /// <summary>A curve is not followed above this pressure, in Pa.</summary>
     public const double HighestPressure = 1e9;
@@ -23,26 +23,32 @@ internal sealed class PathTracer(TwoPhaseEquations equations, int pinned)
     private const double LeastScale = 1e-6;
     private const int MostNodes = 5000;
 
-    /// <summary>The nodes from a solution onward, in the direction in which one variable rises or falls. It ends where it is stuck.</summary>
-    public IEnumerable<PathNode> Follow(double[] start, int variable, int direction)
+    public int Pinned => pinned;
+
+    /// <summary>The solution near an estimate with one variable held, facing the way in which that variable rises.</summary>
+    public PathNode? Begin(double[] estimate, int variable) => Correct(new([.. estimate], new double[estimate.Length], variable), 1);
+
+    /// <summary>The nodes from a first one onward. It ends where it is stuck.</summary>
+    public IEnumerable<PathNode> Follow(PathNode? node)
     {
         List<PathNode> trail = [];
-        PathNode? node = Correct(new([.. start], new double[start.Length], variable), direction);
         double scale = 0.5;
         for (int count = 0; node is not null && count < MostNodes; count++)
         {
             yield return node;
             PathNode? next = null;
-            for (
-                scale = Math.Min(1, 1.5 * scale);
-                scale > LeastScale && (next = TryStep(trail, node, Aim(node, scale))) is null;
-
-            )
+            scale = Math.Min(1, 1.5 * scale);
+            while (scale > LeastScale && (next = TryStep(trail, node, Aim(node, scale))) is null)
             {
                 scale *= 0.4;
             }
 
-            next ??= TryLeap(trail, node);
+            if (next is null)
+            {
+                next = TryLeap(trail, node);
+                scale = 0.5;
+            }
+
             trail.Add(node);
             node = next;
         }
@@ -52,59 +58,46 @@ internal sealed class PathTracer(TwoPhaseEquations equations, int pinned)
     public PathNode? Locate(PathNode a, PathNode b, Func<PathNode, double> function)
     {
         PathNode? last = null;
-        double At(double s) =>
-            (last = Between(a, b, double.Lerp(a[b.Parameter], b[b.Parameter], s - 1))) is null ? 0 : function(last);
+        double At(double s) => (last = Between(a, b, s - 1)) is null ? 0 : function(last);
 
         // A function that is zero to rounding ends the search at once. The share is shifted to stay clear of zero.
-        double Snapped(double s) => At(s) is var value && Math.Abs(value) < 1e-14 ? 0 : value;
+        double Snapped(double s) => At(s) is var value && Math.Abs(value) >= 1e-14 ? value : 0;
 
         _ = Roots.SolveBetween(Snapped, 1, 2, function(a));
         return last;
     }
 
-    /// <summary>The node between two successive ones at a value of the second's parameter.</summary>
-    private PathNode? Between(PathNode a, PathNode b, double value)
+    /// <summary>The node at a share of the way between two successive ones.</summary>
+    public PathNode? Between(PathNode a, PathNode b, double share)
     {
+        double value = double.Lerp(a[b.Parameter], b[b.Parameter], share);
         PathNode guess = PathNode.Interpolate(b.Gap?.Before ?? a, b.Gap?.After ?? b, b.Parameter, value) with { Gap = b.Gap };
         PathNode? solved = Correct(
             new([.. guess.Variables], new double[guess.Variables.Length], b.Parameter),
             Math.Sign(b[b.Parameter] - a[b.Parameter])
         );
+        if (b.Gap is null)
+        {
+            return solved;
+        }
 
         // Across a critical point the cubic is good to about 1e-7, and the equations are the less exact the nearer they get.
-        return b.Gap is null ? solved
-            : solved is not null && (Math.Abs(value) > 1e-3 || Distance(solved, guess) < 1e-2 * Math.Abs(value))
-                ? guess with
-                {
-                    Variables = solved.Variables,
-                }
-            : guess;
+        double contrast = Math.Abs(value) / equations.Exaggeration(b.Gap.Value.Before.Variables);
+        bool trusted = solved is not null && (contrast > 1e-3 || Distance(solved, guess) < 1e-2 * Math.Abs(value));
+        return trusted ? guess with { Variables = solved!.Variables } : guess;
     }
 
-    private static double Distance(PathNode a, PathNode b)
+    /// <summary>The largest weighted difference of a variable.</summary>
+    public double Distance(PathNode a, PathNode b)
     {
+        double[] weights = equations.Weights(b.Variables);
         double largest = 0;
-        for (int k = 0; k < a.Variables.Length; k++)
+        for (int k = 0; k < weights.Length; k++)
         {
-            largest = Math.Max(largest, Math.Abs(a[k] - b[k]));
+            largest = Math.Max(largest, weights[k] * Math.Abs(a[k] - b[k]));
         }
 
         return largest;
-    }
-
-    private PathNode? Correct(PathNode guess, int direction)
-    {
-        if (!equations.TrySolve(guess.Variables, pinned, guess.Parameter, guess.Tangent))
-        {
-            return null;
-        }
-
-        for (int k = 0; k < guess.Tangent.Length; k++)
-        {
-            guess.Tangent[k] *= direction;
-        }
-
-        return guess;
     }
 
     /// <summary>A cubic through an earlier node about as far behind as the step goes ahead, or failing that the tangent.</summary>
@@ -132,80 +125,162 @@ internal sealed class PathTracer(TwoPhaseEquations equations, int pinned)
         return node.Extrapolate(parameter, value);
     }
 
+    /// <summary>How fast a binary's phase moves, in steps, given its ln(x₁/x₂) and the slope of that.</summary>
+    private static double CompositionRate(double logit, double slope)
+    {
+        double variance = 0.5 / (1 + Math.Cosh(logit));
+        return Math.Abs(slope) * Math.Max(variance / FractionStep, 1 / (OtherStep * (2 + Math.Abs(logit))));
+    }
+
+    private PathNode? Correct(PathNode guess, int direction)
+    {
+        if (!equations.TrySolve(guess.Variables, pinned, guess.Parameter, guess.Tangent))
+        {
+            return null;
+        }
+
+        for (int k = 0; k < guess.Tangent.Length; k++)
+        {
+            guess.Tangent[k] *= direction;
+        }
+
+        return guess;
+    }
+
     /// <summary>The last resort before a critical point that the curve nears only slowly: leaps of several lengths.</summary>
     private PathNode? TryLeap(List<PathNode> trail, PathNode node)
     {
         int widest = equations.WidestContrast(node.Variables);
-        return Math.Abs(node[widest]) > 4 * CriticalGap || node[widest] * node.Tangent[widest] > 0
-            ? null
-            : Enumerable
-                .Range(0, 12)
-                .Select(i => TryStep(trail, node, (widest, Math.CopySign(0.1 / Math.Pow(1.5, i), -node[widest]))))
-                .FirstOrDefault(next => next is not null);
+        double gap = CriticalGap * equations.Exaggeration(node.Variables);
+        if (Math.Abs(node[widest]) > 4 * gap || node[widest] * node.Tangent[widest] > 0)
+        {
+            return null;
+        }
+
+        return Enumerable
+            .Range(0, 12)
+            .Select(i => TryStep(trail, node, (widest, Math.CopySign(10 * gap / Math.Pow(1.5, i), -node[widest]))))
+            .FirstOrDefault(next => next is not null);
     }
 
     private PathNode? TryStep(List<PathNode> trail, PathNode node, (int Parameter, double Value) aim)
     {
         (int parameter, double value) = aim;
         double step = value - node[parameter];
+        if (!(Math.Abs(step) > 0))
+        {
+            return null;
+        }
+
         PathNode guess = Predict(trail, node, parameter, value);
         PathNode? next = Correct(guess with { Variables = [.. guess.Variables] }, Math.Sign(step));
-        if (next is null || Distance(next, guess) > 0.2 * Distance(next, node) || next[equations.Share] is < 0 or > 1)
+        if (next is null || Distance(guess, next) > 0.2 * Distance(node, next) || HasNegativeAmount(next))
         {
             return null;
         }
 
         // A sharp turn means that the step has cut a corner, or has jumped to another curve.
-        double turn =
-            DenseSolver.Dot(next.Tangent, node.Tangent)
-            / Math.Sqrt(DenseSolver.Dot(next.Tangent, next.Tangent) * DenseSolver.Dot(node.Tangent, node.Tangent));
+        if (!(Alignment(node, next) > 0.9))
+        {
+            return null;
+        }
+
         bool crossed =
             parameter == equations.WidestContrast(node.Variables)
             && value * node[parameter] < 0
-            && Math.Abs(node[parameter]) <= 4 * CriticalGap;
-        return turn <= 0.9 ? null
-            : crossed ? next with { Gap = (node, next) }
-            : next;
+            && Math.Abs(node[parameter]) <= 4 * CriticalGap * equations.Exaggeration(node.Variables);
+        return crossed ? next with { Gap = (node, next) } : next;
+    }
+
+    private bool HasNegativeAmount(PathNode node) => Array.FindIndex(node.Variables, equations.FirstAmount, amount => amount < 0) >= 0;
+
+    /// <summary>The cosine of the angle between two tangents.</summary>
+    private double Alignment(PathNode a, PathNode b)
+    {
+        double[] weights = equations.Weights(a.Variables);
+        double product = 0,
+            first = 0,
+            second = 0;
+        for (int k = 0; k < weights.Length; k++)
+        {
+            (double u, double v) = (weights[k] * a.Tangent[k], weights[k] * b.Tangent[k]);
+            product += u * v;
+            first += u * u;
+            second += v * v;
+        }
+
+        return product / Math.Sqrt(first * second);
     }
 
     /// <summary>The variable to step in, and its next value.</summary>
     private (int Parameter, double Value) Aim(PathNode node, double scale)
     {
-        double[] tangent = node.Tangent;
-        double rate = Math.Abs(tangent[equations.Share]) / FractionStep;
-        if (equations.Varying is int v)
-        {
-            rate = Math.Max(
-                rate,
-                Math.Exp(node[v]) * Math.Abs(tangent[equations.Share] + (node[equations.Share] * tangent[v])) / FractionStep
-            );
-        }
+        double[] tangent = node.Tangent,
+            weights = equations.Weights(node.Variables);
+        double length = scale / Rate(node, weights);
 
-        int fastest = equations.Share;
-        for (int k = 0; k < equations.Share; k++)
+        // A phase that would vanish within the step is followed to where it does.
+        int vanishing = -1;
+        double reach = 1.1 * length;
+        for (int k = equations.FirstAmount; k < equations.Size; k++)
         {
-            // Far below any pressure of interest the curve is straight in its logarithms, and is passed quickly.
-            double haste = 1 + Math.Max(0, 0.3 * (9 - node[equations.LogPressure]));
-            double longest =
-                k == equations.LogTemperature ? TemperatureStep
-                : k == equations.LogPressure ? PressureStep
-                : OtherStep * (1 + (0.3 * Math.Abs(node[k])));
-            rate = Math.Max(rate, Math.Abs(tangent[k]) / (longest * haste));
-            fastest = Math.Abs(tangent[k]) > Math.Abs(tangent[fastest]) ? k : fastest;
-        }
-
-        double length = scale / rate,
-            share = node[equations.Share] + (1.1 * length * tangent[equations.Share]);
-        if (share is < 0 or > 1)
-        {
-            return (equations.Share, Math.Clamp(share, 0, 1));
+            if (node[k] + (reach * tangent[k]) < 0)
+            {
+                (vanishing, reach) = (k, -node[k] / tangent[k]);
+            }
         }
 
         int widest = equations.WidestContrast(node.Variables);
         double contrast = node[widest],
-            gap = Math.Min(CriticalGap * scale, length * Math.Abs(tangent[widest]));
-        return contrast * tangent[widest] < 0 && Math.Abs(contrast) - (length * Math.Abs(tangent[widest])) < 1.2 * gap
-            ? (widest, Math.Abs(contrast) <= 1.5 * gap ? -contrast : Math.CopySign(gap, contrast))
-            : (fastest, node[fastest] + (length * tangent[fastest]));
+            advance = length * Math.Abs(tangent[widest]),
+            gap = Math.Min(CriticalGap * scale * equations.Exaggeration(node.Variables), advance);
+        bool critical = contrast * tangent[widest] < 0 && Math.Abs(contrast) - advance < 1.2 * gap;
+        if (vanishing >= 0 && !(critical && reach * Math.Abs(tangent[widest]) > Math.Abs(contrast)))
+        {
+            return (vanishing, 0);
+        }
+
+        if (critical)
+        {
+            return (widest, Math.Abs(contrast) <= 1.5 * gap ? -contrast : Math.CopySign(gap, contrast));
+        }
+
+        int fastest = 0;
+        for (int k = 1; k < weights.Length; k++)
+        {
+            fastest = weights[k] * Math.Abs(tangent[k]) > weights[fastest] * Math.Abs(tangent[fastest]) ? k : fastest;
+        }
+
+        return (fastest, node[fastest] + (length * tangent[fastest]));
+    }
+
+    /// <summary>How many of the longest steps the tangent spans.</summary>
+    private double Rate(PathNode node, double[] weights)
+    {
+        double[] tangent = node.Tangent;
+        double rate = Math.Max(
+            Math.Abs(tangent[equations.LogTemperature]) / TemperatureStep,
+            Math.Abs(tangent[equations.LogPressure]) / PressureStep
+        );
+        for (int k = 0; k <= equations.LogDensity; k++)
+        {
+            rate = Math.Max(rate, Math.Abs(tangent[k]) / (OtherStep * (1 + (0.3 * Math.Abs(node[k])))));
+        }
+
+        // Far below any pressure of interest the curve is straight in its logarithms, and is passed quickly.
+        rate /= 1 + Math.Max(0, 0.3 * (9 - node[equations.LogPressure]));
+        for (int k = equations.FirstAmount; k < equations.Size; k++)
+        {
+            rate = Math.Max(rate, weights[k] * Math.Abs(tangent[k]) / OtherStep);
+        }
+
+        if (equations.IsBinary)
+        {
+            (double logit, double slope) = (node[equations.Share], tangent[equations.Share]);
+            rate = Math.Max(rate, CompositionRate(logit, slope));
+            rate = Math.Max(rate, CompositionRate(logit + node[0] - node[1], slope + tangent[0] - tangent[1]));
+        }
+
+        return rate;
     }
 }

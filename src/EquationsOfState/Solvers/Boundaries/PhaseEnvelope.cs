@@ -1,54 +1,60 @@
 namespace EquationsOfState;
 
-/// <summary>The bubble and dew points of one feed in the T–p plane.</summary>
-/// <remarks>It is the boundary of two phases. Where a third forms first, <see cref="EnvelopePoint.IsStable"/> says so.</remarks>
+/// <summary>The phase boundaries of one feed in the T–p plane.</summary>
+/// <remarks>
+/// <see cref="Branches"/> holds every stable boundary. <see cref="Points"/> is the classic curve of two phases, stable or not,
+/// which is the same thing for a simple gas and is far quicker to trace. All else is computed when it is first read.
+/// </remarks>
 public sealed class PhaseEnvelope
 {
+    private readonly MixtureSystem _mixture;
+    private readonly double[] _feed;
+    private readonly Lazy<IReadOnlyList<EnvelopeBranch>> _branches;
+    private readonly Lazy<EnvelopeExtremes> _extremes;
     private readonly Lazy<MixtureCriticalPoint?> _critical;
 
     internal PhaseEnvelope(FlashSolver flash, double lowestPressure)
     {
-        MixtureSystem mixture = flash.System;
-        double[] feed = [.. flash.Feed.Z];
+        _mixture = flash.System;
+        _feed = [.. flash.Feed.Z];
         var dew = new QualityLine(flash, 0, yIsVapor: false, lowestPressure);
-        if (dew.Nodes.Count == 0)
-        {
-            throw new NoSolutionException(
-                Invariant($"The mixture has no dew point at {lowestPressure} Pa, from which to trace its envelope.")
-            );
-        }
+        QualityLine[] curves = dew.IsClosed ? [dew] : [dew, new(flash, 0, yIsVapor: true, lowestPressure)];
+        Points = PointsOf(dew);
+        DetachedPoints = dew.IsClosed ? [] : PointsOf(curves[1]);
+        IsClosed = dew.IsClosed;
 
-        TwoPhaseEquations equations = dew.Equations;
-        QualityLine? bubble = dew.IsClosed ? null : new(flash, 0, yIsVapor: true, lowestPressure);
-        Points = dew.Nodes.ConvertAll(node => new EnvelopePoint(mixture, feed, equations, node)).AsReadOnly();
-        DetachedPoints = (bubble?.Nodes ?? []).ConvertAll(node => new EnvelopePoint(mixture, feed, equations, node)).AsReadOnly();
+        BoundaryState[] estimates = [.. curves.SelectMany(curve => curve.CriticalPoints.Select(curve.State))];
+        _branches = new(() => FindBranches(lowestPressure));
+        _extremes = new(FindExtremes);
+        _critical = new(() => FindCriticalPoint(estimates));
+
+        if (Points.Count == 0)
+        {
+            Points = Branches.Count > 0 ? Branches[0].Points : throw NoBoundary(lowestPressure);
+        }
 
         // Deep in the unstable region a curve may end at a singular point. Anywhere else, being stuck is a fault.
-        if ((dew.IsStuck && Points[^1].IsStable) || (bubble is { IsStuck: true } && DetachedPoints[^1].IsStable))
+        foreach (QualityLine curve in curves.Where(curve => curve.IsStuck && curve.Nodes.Count > 0))
         {
-            throw new ConvergenceException(
-                $"The envelope of {mixture} could not be traced past the {(dew.IsStuck ? Points[^1] : DetachedPoints[^1])}."
-            );
+            BoundaryState end = curve.State(curve.Nodes[^1]);
+            if (!end.IsFrozen(flash.Feed) && end.IsStable(flash))
+            {
+                throw new ConvergenceException($"The envelope of {_mixture} could not be traced past {end}.");
+            }
         }
-
-        IsClosed = dew.IsClosed;
-        (Cricondenbar, Cricondentherm) = (Highest(point => point.Pressure), Highest(point => point.Temperature));
-        (double T, double Density)[] estimates =
-        [
-            .. dew
-                .CriticalPoints.Concat(bubble?.CriticalPoints ?? [])
-                .Select(node => (Math.Exp(node[equations.LogTemperature]), Math.Exp(node[equations.LogDensity]))),
-        ];
-        _critical = new(() =>
-            mixture.Use(feed, solver =>
-                estimates
-                    .Select(estimate => new MixtureCriticalSolver(solver).Near(estimate.T, estimate.Density))
-                    .FirstOrDefault(point => point is not null)
-            )
-        );
     }
 
-    /// <summary>The curve from the dew point at the lowest pressure, up through any critical point and on along the bubble points.</summary>
+    /// <summary>
+    /// Every curve on which the number of stable phases changes, from the lowest pressure up to 1 GPa. For a wet gas they are
+    /// the water dew line and the hydrocarbons' loop. The first is the one that the feed meets on cooling at the lowest pressure.
+    /// </summary>
+    /// <remarks>They go down to 15 % of the lowest critical temperature, or to 5 % of the feed's mean one if that is warmer.</remarks>
+    public IReadOnlyList<EnvelopeBranch> Branches => _branches.Value;
+
+    /// <summary>
+    /// The curve from a dew point at the lowest pressure, up through any critical point and on along the bubble points. Where a
+    /// third phase forms first, <see cref="EnvelopePoint.IsStable"/> says so. With no such dew point, it is the first branch.
+    /// </summary>
     public IReadOnlyList<EnvelopePoint> Points { get; }
 
     /// <summary>If the envelope is open, the curve up from the bubble point at the lowest pressure, where there is one.</summary>
@@ -60,15 +66,58 @@ public sealed class PhaseEnvelope
     /// </summary>
     public bool IsClosed { get; }
 
-    /// <summary>The point of highest pressure, or null if the curve is still rising at its end.</summary>
-    public EnvelopePoint? Cricondenbar { get; }
+    /// <summary>
+    /// The highest summit of pressure on the stable boundaries that have a vapour, or null if they have none. A branch that rises
+    /// without end, such as a water dew line, does not count, so a wet gas has the cricondenbar of its hydrocarbons.
+    /// </summary>
+    public EnvelopePoint? Cricondenbar => _extremes.Value.Cricondenbar;
 
-    /// <summary>The point of highest temperature, or null if the curve is still rising at its end.</summary>
-    public EnvelopePoint? Cricondentherm { get; }
+    /// <summary>The hottest point of the stable boundaries that have a vapour, or null if one is still warming at 1 GPa.</summary>
+    public EnvelopePoint? Cricondentherm => _extremes.Value.Cricondentherm;
 
-    /// <summary>The stable critical point on the curve, or null if it has none.</summary>
+    /// <summary>
+    /// The stable critical point of the whole feed, or null if the envelope has none. One beside a third phase is among the
+    /// <see cref="EnvelopeBranch.CriticalPoints"/>.
+    /// </summary>
     public MixtureCriticalPoint? CriticalPoint => _critical.Value;
 
-    private EnvelopePoint? Highest(Func<EnvelopePoint, double> quantity) =>
-        Points.MaxBy(quantity) is var top && top != Points[^1] ? top : null;
+    private NoSolutionException NoBoundary(double pressure) =>
+        new(Invariant($"{_mixture} has no dew point at {pressure} Pa, and no other phase boundary from there up to 1 GPa."));
+
+    private IReadOnlyList<EnvelopePoint> PointsOf(QualityLine curve) =>
+        [
+            .. curve
+                .Nodes.Select(curve.State)
+                .Select(state => new EnvelopePoint(_mixture, _feed, state with { Phases = [state.Phases[1], state.Phases[0]] })),
+        ];
+
+    private IReadOnlyList<EnvelopeBranch> FindBranches(double lowestPressure) =>
+        [
+            .. _mixture
+                .Use(_feed, flash => new BoundarySearch(flash, lowestPressure).Run())
+                .Select(branch => new EnvelopeBranch(_mixture, _feed, branch)),
+        ];
+
+    private EnvelopeExtremes FindExtremes()
+    {
+        // No other boundary meets a loop that is stable all round, so its own extremes need no search.
+        IReadOnlyList<IReadOnlyList<EnvelopePoint>> curves =
+            IsClosed && Points.All(point => point.IsStable) ? [Points] : [.. Branches.Select(branch => branch.Points)];
+        return _mixture.Use(_feed, flash => new EnvelopeExtremes(flash, curves));
+    }
+
+    private MixtureCriticalPoint? FindCriticalPoint(BoundaryState[] estimates)
+    {
+        MixtureCriticalPoint? FirstStable(IEnumerable<(double Temperature, double Density)> near) =>
+            near.Select(c => _mixture.Use(_feed, flash => new MixtureCriticalSolver(flash).Near(c.Temperature, c.Density)))
+                .FirstOrDefault(point => point is not null);
+
+        return FirstStable(estimates.Select(c => (c.Temperature, c.Phases[0].Density)))
+            ?? FirstStable(
+                Branches
+                    .Where(branch => branch.PhaseCount == 2)
+                    .SelectMany(branch => branch.CriticalPoints)
+                    .Select(c => (c.Temperature, 1 / c.MolarVolume))
+            );
+    }
 }

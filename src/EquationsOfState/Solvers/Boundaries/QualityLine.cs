@@ -1,16 +1,15 @@
 namespace EquationsOfState;
 
 /// <summary>A feed's curve of constant phase amounts in the T–p plane, from a low pressure up and, if it closes, down again.</summary>
-/// <remarks>Every turning point in T or p is a node, so both are monotonic between nodes.</remarks>
-internal sealed class QualityLine
+/// <remarks>It need not be stable. It has no nodes if it does not reach down to the lowest pressure.</remarks>
+internal sealed class QualityLine : TracedCurve
 {
     // The curve is not followed below this share of the lowest critical temperature.
     private const double Coldest = 0.1;
 
     public QualityLine(FlashSolver flash, double amount, bool yIsVapor, double lowestPressure)
+        : base(new(flash, amount), line: null)
     {
-        Equations = new(flash, amount);
-        Tracer = new(Equations, Equations.Share);
         Feed feed = flash.Feed;
         if (Start(feed, yIsVapor, lowestPressure) is not { } start)
         {
@@ -20,13 +19,8 @@ internal sealed class QualityLine
         double floor = Math.Log(lowestPressure),
             coldest = Math.Log(Coldest * feed.PresentCriticalPoints.Min(c => c.Temperature));
         IsStuck = true;
-        foreach (PathNode node in Tracer.Follow(start, Equations.LogPressure, 1))
+        foreach (PathNode node in Tracer.Follow(Tracer.Begin(start, Equations.LogPressure)))
         {
-            if (node.Gap is var (before, after))
-            {
-                CriticalPoints.Add(PathNode.Interpolate(before, after, node.Parameter, 0));
-            }
-
             IsClosed = Nodes.Count > 0 && node[Equations.LogPressure] < floor;
             Append(IsClosed ? Tracer.Locate(Nodes[^1], node, at => at[Equations.LogPressure] - floor) ?? node : node);
             if (
@@ -44,16 +38,6 @@ internal sealed class QualityLine
         IsClosed &= CriticalPoints.Count % 2 == 1;
     }
 
-    public TwoPhaseEquations Equations { get; }
-
-    public PathTracer Tracer { get; }
-
-    /// <summary>Empty if the curve does not reach down to the lowest pressure.</summary>
-    public List<PathNode> Nodes { get; } = [];
-
-    /// <summary>Estimates of the critical points that the curve passes.</summary>
-    public List<PathNode> CriticalPoints { get; } = [];
-
     public bool IsClosed { get; }
 
     /// <summary>Whether the tracing gave up short of every limit.</summary>
@@ -62,27 +46,13 @@ internal sealed class QualityLine
     /// <summary>A pressure at which a cold start is safe for this feed.</summary>
     public static double SafePressure(Feed feed) => 0.02 * feed.PresentCriticalPoints.Min(c => c.Pressure);
 
-    /// <summary>The solutions at which the curve crosses a line.</summary>
-    public IEnumerable<PathNode> Crossings(FlashLine line)
-    {
-        double Offset(PathNode node) => node[Equations.Along(line)] - Math.Log(line.Value);
-
-        for (int i = 1; i < Nodes.Count; i++)
-        {
-            if (Offset(Nodes[i - 1]) < 0 != Offset(Nodes[i]) < 0 && Tracer.Locate(Nodes[i - 1], Nodes[i], Offset) is { } crossing)
-            {
-                yield return crossing;
-            }
-        }
-    }
-
     private double[]? Start(Feed feed, bool yIsVapor, double pressure)
     {
         double safe = SafePressure(feed),
             target = Math.Log(pressure);
         if (
             ColdStart.Solve(feed, Equations, FlashLine.Isobar(pressure), yIsVapor) is { } direct
-            && (pressure < 20 * safe || Equations.IsStable(direct))
+            && (pressure < 20 * safe || Equations.Unpack(direct).IsStable(Equations.Flash))
         )
         {
             return direct;
@@ -92,7 +62,7 @@ internal sealed class QualityLine
         PathNode? last = null;
         foreach (
             PathNode node in pressure > safe && ColdStart.Solve(feed, Equations, FlashLine.Isobar(safe), yIsVapor) is { } low
-                ? Tracer.Follow(low, Equations.LogPressure, 1)
+                ? Tracer.Follow(Tracer.Begin(low, Equations.LogPressure))
                 : []
         )
         {
@@ -108,27 +78,4 @@ internal sealed class QualityLine
 
         return null;
     }
-
-    private void Append(PathNode node)
-    {
-        if (
-            Nodes is [.., PathNode last]
-            && (Turns(last, node, Equations.LogTemperature) || Turns(last, node, Equations.LogPressure))
-        )
-        {
-            Nodes.AddRange(
-                new[] { Equations.LogTemperature, Equations.LogPressure }
-                    .Where(variable => Turns(last, node, variable))
-                    .Select(variable =>
-                        Tracer.Locate(last, node, at => at.Tangent[variable] / Math.Abs(at.Tangent[node.Parameter]))
-                    )
-                    .OfType<PathNode>()
-                    .OrderBy(turn => Math.Abs(turn[node.Parameter] - last[node.Parameter]))
-            );
-        }
-
-        Nodes.Add(node);
-    }
-
-    private static bool Turns(PathNode a, PathNode b, int variable) => a.Tangent[variable] * b.Tangent[variable] < 0;
 }

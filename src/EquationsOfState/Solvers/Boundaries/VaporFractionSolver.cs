@@ -38,7 +38,7 @@ internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, dou
 
     private bool TryColdStart()
     {
-        var equations = new TwoPhaseEquations(flash, fraction);
+        var equations = new PhaseEquations(flash, fraction);
         if (ColdStart.Solve(_feed, equations, line, yIsVapor: true) is { } solution)
         {
             Consider(equations, solution);
@@ -81,7 +81,7 @@ internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, dou
         }
 
         (WorkPhase x, WorkPhase y) = phases[0].Amount > phases[1].Amount ? (phases[0], phases[1]) : (phases[1], phases[0]);
-        var equations = new TwoPhaseEquations(flash, 0);
+        var equations = new PhaseEquations(flash, 0);
         double[] variables =
         [
             .. y.LogRatio.Zip(x.LogRatio, (a, b) => a - b),
@@ -98,7 +98,7 @@ internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, dou
     }
 
     /// <summary>Newton's method on the line itself. Beside a critical point it can slide towards the trivial solution, and is refused.</summary>
-    private double[]? Sharpen(TwoPhaseEquations equations, double[] estimate)
+    private double[]? Sharpen(PhaseEquations equations, double[] estimate)
     {
         double[] variables = [.. estimate];
         int widest = equations.WidestContrast(estimate);
@@ -110,10 +110,9 @@ internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, dou
             : null;
     }
 
-    private void Consider(TwoPhaseEquations equations, double[] variables)
+    private void Consider(PhaseEquations equations, double[] variables)
     {
-        (double t, double p) = equations.Conditions(line, variables);
-        if (equations.TryLoad(variables, t, p) && !flash.Stability.FindsNewPhase(flash.Phases))
+        if (equations.Unpack(variables, line).IsStable(flash))
         {
             Record();
         }

@@ -1,0 +1,190 @@
+namespace EquationsOfState;
+
+/// <summary>One phase of a <see cref="BoundaryState"/>.</summary>
+/// <param name="LogRatio">ln(xᵢ/zᵢ), against the feed z.</param>
+/// <param name="X">Mole fractions.</param>
+/// <param name="Density">In mol/m³.</param>
+/// <param name="Amount">Its share of all moles.</param>
+internal sealed record BoundaryPhase(double[] LogRatio, double[] X, double Density, double Amount)
+{
+    public static BoundaryPhase From(WorkPhase phase) => new([.. phase.LogRatio], [.. phase.X], phase.Density, phase.Amount);
+
+    /// <summary>Zero for the same phase, and of the order of 1 for phases that have nothing in common.</summary>
+    public double Distance(BoundaryPhase other) =>
+        (Math.Abs(Density - other.Density) / (Density + other.Density)) + CompositionDistance(other);
+
+    public double CompositionDistance(BoundaryPhase other)
+    {
+        double sum = 0;
+        for (int i = 0; i < X.Length; i++)
+        {
+            sum += Math.Abs(X[i] - other.X[i]);
+        }
+
+        return sum;
+    }
+
+    public double Packing(MixtureModel model) => Density * model.MinimumVolume(X);
+}
+
+/// <summary>Phases that meet at one temperature and pressure. On a feed's boundary the first is the incipient one.</summary>
+internal sealed record BoundaryState(double Temperature, double Pressure, BoundaryPhase[] Phases)
+{
+    // Two solutions for one state agree far better than this, even beside a critical point.
+    private const double SameConditions = 1e-6,
+        SamePhase = 1e-4;
+
+    // No liquid of the catalog lasts down to this share of its critical temperature.
+    private const double Freezing = 0.2;
+
+    private const double NearCritical = 0.05;
+
+    public static BoundaryState From(PhaseSet phases) =>
+        new(phases.Temperature, phases.Pressure, [.. Enumerable.Range(0, phases.Count).Select(k => BoundaryPhase.From(phases[k]))]);
+
+    /// <summary>The feed's stable phases, or null where the model has none, or means nothing for the cold.</summary>
+    public static BoundaryState? TryFlash(FlashSolver flash, double temperature, double pressure)
+    {
+        try
+        {
+            return From(flash.Solve(temperature, pressure));
+        }
+        catch (NoSolutionException)
+        {
+            return null;
+        }
+        catch (ConvergenceException) when (temperature < Freezing * flash.Feed.PresentCriticalPoints.Max(c => c.Temperature))
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Whether two phases differ mostly in density, as those of a pure fluid do.</summary>
+    public static bool IsNearlyPure(BoundaryPhase a, BoundaryPhase b) =>
+        a.CompositionDistance(b) < 0.01 * Math.Abs(Math.Log(a.Density / b.Density));
+
+    /// <summary>The least distance between two of the phases.</summary>
+    public double Separation => Phases.SelectMany((phase, k) => Phases.Take(k).Select(phase.Distance)).Min();
+
+    /// <summary>Whether the conditions and the phases are the same, in any order.</summary>
+    public bool IsLike(BoundaryState other) =>
+        Phases.Length == other.Phases.Length
+        && Math.Abs(Math.Log(Temperature / other.Temperature)) < SameConditions
+        && Math.Abs(Math.Log(Pressure / other.Pressure)) < 10 * SameConditions
+        && Phases.All(phase => other.Phases.Any(twin => Matches(phase, twin)));
+
+    /// <summary>Whether the same phase is the incipient one, too.</summary>
+    public bool IsSameBoundary(BoundaryState other) => IsLike(other) && Matches(Phases[0], other.Phases[0]);
+
+    /// <summary>Whether a phase would long have frozen. A model may mean nothing there.</summary>
+    public bool IsFrozen(Feed feed) =>
+        Phases.Any(phase => Temperature < Freezing * phase.X.Select((x, i) => x * feed.CriticalPoints[i].Temperature).Sum());
+
+    /// <summary>The place of the vapour, or −1 if all phases are liquid.</summary>
+    public int VaporIndex(FlashSolver flash) => PhaseLabels.VaporIndex(flash.Feed, CopyTo(flash));
+
+    /// <summary>Makes these the solver's phases, each at the real density that is nearest to its own.</summary>
+    public PhaseSet Load(FlashSolver flash)
+    {
+        PhaseSet phases = CopyTo(flash);
+        for (int k = 0; k < phases.Count; k++)
+        {
+            flash.Feed.EvaluateNearby(phases[k]);
+        }
+
+        return phases;
+    }
+
+    /// <summary>Makes these the solver's phases. Returns false unless they are real, distinct and in equilibrium.</summary>
+    public bool TryLoad(FlashSolver flash)
+    {
+        PhaseSet phases = Load(flash);
+        for (int k = 1; k < Phases.Length; k++)
+        {
+            for (int l = 0; l < k; l++)
+            {
+                // Beside a pure fluid's critical point T and p hardly fix the densities, and the solution's own are the better.
+                double contrast = Math.Log(Phases[k].Density / Phases[l].Density),
+                    misfit = (Math.Log(phases[k].Density / phases[l].Density) / contrast) - 1;
+                bool soft = Math.Abs(contrast) < NearCritical && IsNearlyPure(Phases[k], Phases[l]);
+                if (soft && (phases.Imbalance() > 1e-10 || Math.Abs(misfit) > 0.1))
+                {
+                    flash.Feed.EvaluateAt(phases[k], Phases[k].Density);
+                    flash.Feed.EvaluateAt(phases[l], Phases[l].Density);
+                }
+
+                if (!(phases[k].Distance(phases[l]) > 1e-9))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return phases.Imbalance() < 1e-9;
+    }
+
+    public bool IsStable(FlashSolver flash) => IsStable(flash, out _);
+
+    /// <summary>Whether this is the stable state. If it is not for want of a phase, that phase is given.</summary>
+    public bool IsStable(FlashSolver flash, out BoundaryPhase? missing)
+    {
+        missing = null;
+        if (!TryLoad(flash))
+        {
+            return false;
+        }
+
+        if (!flash.Stability.FindsNewPhase(flash.Phases))
+        {
+            return true;
+        }
+
+        // What is left of the imbalance can put one of the phases themselves below the plane.
+        BoundaryPhase trial = BoundaryPhase.From(flash.Stability.Trial) with { Amount = 0 };
+        missing = Phases.Any(phase => phase.Distance(trial) < 1e-6) ? null : trial;
+        return missing is null;
+    }
+
+    /// <summary>
+    /// How far another phase lies above the tangent plane of these, in RT. For a phase on the plane it is stationary in that
+    /// phase's composition and density, so its slope along a curve needs no new solution.
+    /// </summary>
+    public double Height(Feed feed, BoundaryPhase other)
+    {
+        BoundaryPhase first = Phases[0];
+        double[] potentials = new double[feed.Count];
+        feed.Isotherm.Temperature = Temperature;
+        feed.Isotherm.Select(other.X);
+        double height = feed.Isotherm.Potentials(other.Density, potentials) + Math.Log(other.Density / first.Density) - 1;
+        feed.Isotherm.Select(first.X);
+        _ = feed.Isotherm.Potentials(first.Density, potentials);
+        for (int i = 0; i < feed.Count; i++)
+        {
+            height += other.X[i] * (other.LogRatio[i] - first.LogRatio[i] - potentials[i]);
+        }
+
+        return height + (Pressure / (other.Density * feed.R * Temperature));
+    }
+
+    public override string ToString() => Invariant($"{Phases.Length} phases at {Temperature:G8} K, {Pressure:G8} Pa");
+
+    private static bool Matches(BoundaryPhase a, BoundaryPhase b) =>
+        a.Distance(b) + Math.Abs(a.Amount - b.Amount) < SamePhase && (a.Amount == 0) == (b.Amount == 0);
+
+    private PhaseSet CopyTo(FlashSolver flash)
+    {
+        flash.Feed.SetConditions(Temperature, Pressure);
+        PhaseSet phases = flash.Phases;
+        (phases.Temperature, phases.Pressure, phases.Count) = (Temperature, Pressure, 0);
+        foreach (BoundaryPhase source in Phases)
+        {
+            WorkPhase phase = phases.Add();
+            source.LogRatio.CopyTo(phase.LogRatio, 0);
+            phase.Amount = source.Amount;
+            phase.Density = source.Density;
+            flash.Feed.Normalize(phase);
+        }
+
+        return phases;
+    }
+}

@@ -1,0 +1,69 @@
+namespace EquationsOfState.Tests;
+
+/// <summary>One seeded case of each sweep of completeness. Each lists its faults.</summary>
+internal static class CompletenessChecks
+{
+    public static IEnumerable<string> Envelope(RandomMixture sample, Random random)
+    {
+        (Mixture mixture, double[] z) = (sample.Mixture, sample.Amounts);
+        PhaseEnvelope envelope = mixture.Envelope(z);
+        foreach (string fault in FlashJudge.Uncrossed(mixture, z, envelope, random, lines: 8))
+        {
+            yield return fault;
+        }
+
+        // Far colder than this the textbook formulas overflow.
+        double cold = 0.15 * sample.Substances.Max(s => s.CriticalTemperature);
+        IEnumerable<EnvelopePoint> points = envelope
+            .Branches.Select(branch => branch.Points[random.Next(branch.Points.Count)])
+            .Concat([envelope.Cricondenbar, envelope.Cricondentherm])
+            .Where(point => point is { State.Phases.Length: < 4 } && point.Temperature > cold);
+        foreach (EnvelopePoint point in points)
+        {
+            // Within a critical point's gap the curve is interpolated, and its fugacities agree less closely.
+            MixtureState state = mixture.System.Use(z, flash => new MixtureState(flash, point.State.Load(flash)));
+            if (point.State.Separation > 0.01 && sample.Fault(state, random, randomStarts: 10) is { } fault)
+            {
+                yield return $"{point}: {fault}";
+            }
+        }
+    }
+
+    public static IEnumerable<string> BubbleAndDewPoints(RandomMixture sample, Random random)
+    {
+        (Mixture mixture, double[] z) = (sample.Mixture, sample.Amounts);
+        bool isobar = random.Next(2) == 0;
+        FlashLine line = FlashJudge.RandomLine(mixture, z, random, isobar);
+
+        // Half of the lines pass close by the critical point.
+        if (random.Next(2) == 0 && mixture.TryCriticalPoint(z, out MixtureCriticalPoint critical))
+        {
+            double factor = 1 + (((2 * random.Next(2)) - 1) * random.LogUniform(1e-6, 1e-2));
+            line = new(isobar, factor * (isobar ? critical.Pressure : critical.Temperature));
+        }
+
+        return FlashJudge.Unlisted(mixture, z, line);
+    }
+
+    public static IEnumerable<string> Diagram(RandomMixture sample, Random random)
+    {
+        Mixture mixture = sample.Mixture;
+        Substance scale = sample.Substances[random.Next(2)];
+        FlashLine line =
+            random.Next(2) == 0
+                ? FlashLine.Isotherm(Math.Max(scale.CriticalTemperature * random.Uniform(0.4, 1.3), 0.2 * sample.Substances.Max(s => s.CriticalTemperature)))
+                : FlashLine.Isobar(scale.CriticalPressure * random.LogUniform(0.01, 20));
+        BinaryDiagram diagram = null;
+        try
+        {
+            diagram = line.IsIsobar ? mixture.DiagramAtPressure(line.Value) : mixture.DiagramAtTemperature(line.Value);
+        }
+        catch (NoSolutionException)
+        {
+            // The flashes have to agree that there is none.
+        }
+
+        IEnumerable<string> stubs = diagram?.Curves.Where(curve => curve.Count < 3).Select(curve => $"a stub at {curve[0]}") ?? [];
+        return FlashJudge.Misplaced(mixture, line, diagram, random, flashes: 400).Concat(stubs).Select(fault => $"at {line}, {fault}");
+    }
+}
