@@ -2,54 +2,90 @@ namespace EquationsOfState.Cli;
 
 internal static class EnvelopeCommand
 {
+    private static readonly Field[] Columns =
+    [
+        Field.Temperature,
+        Field.Pressure,
+        new("kind", "kind"),
+        new("isStable", "stable"),
+        new("branch", "branch"),
+        new("phaseCount", "phases"),
+        new("hasVapor", "has vapour"),
+        new("appears", "appears"),
+    ];
+
     public static Command Create(Terminal terminal)
     {
         var command = new Subcommand(
             "envelope",
-            "Show a mixture's phase envelope.",
+            "Show a mixture's phase envelope: every stable boundary, and the phase that appears there.",
             "envelope methane=0.85 ethane=0.15",
             "envelope CO2=0.9 nitrogen=0.1 --kij CO2:nitrogen=-0.012 --from 10bar"
         );
         var options = new MixtureOptions(command);
         var from = command.Quantity("--from", Dimension.Pressure, "The lowest pressure. The default is 1 bar.");
+        Option<bool> twoPhase = command.Option<bool>(
+            "--two-phase",
+            "List the classic curve of two phases instead, with the points at which a third has formed first."
+        );
         return command.Prints(terminal, parsed =>
         {
             ChosenMixture chosen = options.Read(parsed);
-            PhaseEnvelope envelope = terminal.WithProgress("Tracing", _ =>
-                chosen.Mixture.Envelope(chosen.Amounts, from(parsed) ?? 1e5)
-            );
-            Report report = chosen.WarnOfGaps(terminal).Heading().Add(new Field("isClosed", "closed"), envelope.IsClosed);
-            foreach (
-                (string name, double? t, double? p) in new[]
-                {
-                    ("critical", envelope.CriticalPoint?.Temperature, envelope.CriticalPoint?.Pressure),
-                    ("cricondenbar", envelope.Cricondenbar?.Temperature, envelope.Cricondenbar?.Pressure),
-                    ("cricondentherm", envelope.Cricondentherm?.Temperature, envelope.Cricondentherm?.Pressure),
-                }
-            )
+            (PhaseEnvelope envelope, Curve[] curves) = terminal.WithProgress("Tracing", _ =>
             {
-                report
-                    .Add(new Field($"{name}Temperature", $"{name} T", "K"), t)
-                    .Add(Field.Pressure with { Key = $"{name}Pressure", Title = $"{name} p" }, p);
-            }
-
-            EnvelopePoint[] points = [.. envelope.Points, .. envelope.DetachedPoints];
-            terminal.WarnIfFrozen(points.Min(point => point.Temperature), chosen.Mixture.Components);
-            return report.Add(
-                new Grid(
-                    "points",
-                    [Field.Temperature, Field.Pressure, new("kind", "kind"), new("isStable", "stable")],
-                    points.Select(point =>
-                        new object?[]
-                        {
-                            point.Temperature,
-                            point.Pressure,
-                            point.Kind.ToString().ToLowerInvariant(),
-                            point.IsStable,
-                        }
-                    )
-                )
+                PhaseEnvelope traced = chosen.Mixture.Envelope(chosen.Amounts, from(parsed) ?? 1e5);
+                return (traced, Curves(traced, parsed.GetValue(twoPhase)));
+            });
+            Report report = Summary(chosen.WarnOfGaps(terminal), envelope);
+            terminal.WarnIfFrozen(curves.SelectMany(curve => curve.Points).Min(point => point.Temperature), chosen.Mixture.Components);
+            IEnumerable<object?[]> rows = curves.SelectMany(
+                (curve, index) => curve.Points.Select(point => Row(chosen, point, index + 1, curve.PhaseCount))
             );
+            return report.Add(new Grid("points", Columns, rows));
         });
     }
+
+    private static Curve[] Curves(PhaseEnvelope envelope, bool twoPhase) =>
+        twoPhase || envelope.Branches.Count == 0
+            ? [new(envelope.Points, 2), new(envelope.DetachedPoints, 2)]
+            : [.. envelope.Branches.Select(branch => new Curve(branch.Points, branch.PhaseCount))];
+
+    private static Report Summary(ChosenMixture chosen, PhaseEnvelope envelope)
+    {
+        Report report = chosen.Heading().Add(new Field("isClosed", "closed"), envelope.IsClosed);
+        void AddConditions(string name, double? temperature, double? pressure) =>
+            report
+                .Add(new Field($"{name}Temperature", $"{name} T", "K"), temperature)
+                .Add(Field.Pressure with { Key = $"{name}Pressure", Title = $"{name} p" }, pressure);
+
+        AddConditions("critical", envelope.CriticalPoint?.Temperature, envelope.CriticalPoint?.Pressure);
+        foreach ((string name, EnvelopePoint? point) in new[] { ("cricondenbar", envelope.Cricondenbar), ("cricondentherm", envelope.Cricondentherm) })
+        {
+            AddConditions(name, point?.Temperature, point?.Pressure);
+            report.Add(new Field($"{name}Phase", $"{name} phase"), point is null ? null : NewPhase(chosen, point));
+        }
+
+        return report;
+    }
+
+    private static object?[] Row(ChosenMixture chosen, EnvelopePoint point, int branch, int phaseCount) =>
+        [
+            point.Temperature,
+            point.Pressure,
+            point.Kind.ToString().ToLowerInvariant(),
+            point.IsStable,
+            branch,
+            phaseCount,
+            point.HasVapor,
+            NewPhase(chosen, point),
+        ];
+
+    /// <summary>Such as "water-rich liquid".</summary>
+    private static string NewPhase(ChosenMixture chosen, EnvelopePoint point)
+    {
+        int main = Enumerable.Range(0, chosen.Amounts.Length).MaxBy(i => point.IncipientComposition[i]);
+        return $"{chosen.Name(main)}-rich {point.IncipientPhase.ToString().ToLowerInvariant()}";
+    }
+
+    private sealed record Curve(IReadOnlyList<EnvelopePoint> Points, int PhaseCount);
 }

@@ -45,8 +45,7 @@ internal sealed class BoundaryNetwork(FlashSolver flash, Region region)
         }
 
         BoundaryState state = forward.State(start);
-        bool distinct = state.Separation > Math.Max(1e-4, 0.3 * estimate.Separation);
-        if (!distinct || state.Phases.Any(phase => phase.Amount < 0) || !state.IsStable(flash))
+        if (state.Phases.Any(phase => phase.Amount < 0) || !state.IsStable(flash))
         {
             return false;
         }
@@ -56,8 +55,8 @@ internal sealed class BoundaryNetwork(FlashSolver flash, Region region)
             return true;
         }
 
-        Keep(forward.Trace(start, line));
-        StableCurve? backward = forward.End == CurveEnd.Loop ? null : Keep(NewCurve(estimate).Trace(start.Reversed()));
+        Keep(forward.Trace(start, line, HasJoined));
+        StableCurve? backward = forward.End == CurveEnd.Loop ? null : Keep(NewCurve(estimate).Trace(start.Reversed(), hasArrived: HasJoined));
         AddBranch(forward, backward);
         while (_junctions.TryDequeue(out BoundaryState? junction))
         {
@@ -85,6 +84,12 @@ internal sealed class BoundaryNetwork(FlashSolver flash, Region region)
             AddBranch(Keep(curve.Trace(curve.Tracer.Begin(curve.Equations.Pack(beside), curve.Equations.FirstAmount))), null);
         }
     }
+
+    /// <summary>Whether a curve has run onto a known one, as it can only past a loose end.</summary>
+    private bool HasJoined(StableCurve curve) =>
+        _curves.Exists(known => known.End == CurveEnd.Stuck)
+        && curve.State(curve.Nodes[^1]) is var state
+        && On(FlashLine.Isobar(state.Pressure)).Exists(state.IsSameBoundary);
 
     private bool IsNew(BoundaryState start) => start.Phases.Length <= MostPhases && !_ends.Exists(start.IsSameBoundary);
 

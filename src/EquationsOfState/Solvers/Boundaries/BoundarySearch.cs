@@ -143,14 +143,24 @@ internal sealed class BoundarySearch(FlashSolver flash, double lowestPressure)
         }
         else if (_flashes < MostFlashesPerLine)
         {
-            Sample between = Flash(middle);
-            Compare(a, between);
-            Compare(between, b);
+            Halve(a, Flash(middle), b);
         }
         else
         {
             _unexplained.Add((_line, a.State ?? b.State!));
         }
+    }
+
+    private void Halve(Sample a, Sample between, Sample b)
+    {
+        if (between.State is null && a.State is not null && b.State is not null && Math.Abs(b.Position - a.Position) < 10 * Margin)
+        {
+            Explain(a, b);
+            return;
+        }
+
+        Compare(a, between);
+        Compare(between, b);
     }
 
     /// <summary>Compares what is left of an interval on each side of a known boundary.</summary>
@@ -178,31 +188,17 @@ internal sealed class BoundarySearch(FlashSolver flash, double lowestPressure)
             (0.5 * phase.CompositionDistance(other)) + Math.Abs(phase.Packing(_feed.Model) - other.Packing(_feed.Model))
         );
 
-    /// <summary>Starts a branch between two flashes that are a rounding apart.</summary>
+    /// <summary>Starts a branch between two flashes that are close together.</summary>
     private void Explain(Sample a, Sample b)
     {
-        (BoundaryState poor, BoundaryState rich) = a.Count <= b.Count ? (a.State!, b.State!) : (b.State!, a.State!);
-        if (rich.Phases.OrderByDescending(phase => poor.Phases.Min(phase.Distance)).Any(phase => TryGrow(poor, phase)))
+        if (BoundaryState.Between(flash, a.State!, b.State!).Any(estimate => _network.TryGrow(estimate, _line)))
         {
             ListKnown();
         }
-        else if (a.Count != b.Count)
+        else if (a.Count != b.Count && !a.State!.IsUndercutBy(_feed, b.State!) && !b.State!.IsUndercutBy(_feed, a.State))
         {
-            _unexplained.Add((_line, rich));
+            _unexplained.Add((_line, a.Count > b.Count ? a.State : b.State));
         }
-    }
-
-    private bool TryGrow(BoundaryState present, BoundaryPhase newcomer)
-    {
-        // Across a jump the traces have moved from phase to phase. A substitution gives them their place in an incipient one.
-        PhaseSet phases = (present with { Phases = [newcomer with { Amount = 0 }, .. present.Phases] }).Load(flash);
-        for (int i = 0; i < _feed.Count; i++)
-        {
-            phases[0].LogRatio[i] = phases[1].Potential(i) - phases[0].LogCoefficient[i];
-        }
-
-        _feed.Normalize(phases[0]);
-        return _network.TryGrow(BoundaryState.From(phases), _line);
     }
 
     private Sample Flash(double position)

@@ -9,6 +9,19 @@ internal sealed record BoundaryPhase(double[] LogRatio, double[] X, double Densi
 {
     public static BoundaryPhase From(WorkPhase phase) => new([.. phase.LogRatio], [.. phase.X], phase.Density, phase.Amount);
 
+    /// <summary>A rough phase after one substitution, which gives its traces their place beside a phase that is present.</summary>
+    public static BoundaryPhase Incipient(Feed feed, WorkPhase rough, WorkPhase present)
+    {
+        var phase = new WorkPhase(feed.Count) { Density = rough.Density };
+        for (int i = 0; i < feed.Count; i++)
+        {
+            phase.LogRatio[i] = present.Potential(i) - rough.LogCoefficient[i];
+        }
+
+        feed.Normalize(phase);
+        return From(phase);
+    }
+
     /// <summary>Zero for the same phase, and of the order of 1 for phases that have nothing in common.</summary>
     public double Distance(BoundaryPhase other) =>
         (Math.Abs(Density - other.Density) / (Density + other.Density)) + CompositionDistance(other);
@@ -34,33 +47,43 @@ internal sealed record BoundaryState(double Temperature, double Pressure, Bounda
     private const double SameConditions = 1e-6,
         SamePhase = 1e-4;
 
-    // No liquid of the catalog lasts down to this share of its critical temperature.
-    private const double Freezing = 0.2;
-
     private const double NearCritical = 0.05;
 
     public static BoundaryState From(PhaseSet phases) =>
         new(phases.Temperature, phases.Pressure, [.. Enumerable.Range(0, phases.Count).Select(k => BoundaryPhase.From(phases[k]))]);
 
-    /// <summary>The feed's stable phases, or null where the model has none, or means nothing for the cold.</summary>
+    /// <summary>The feed's stable phases, or null where the flash has none to give. A search goes on with its neighbours.</summary>
     public static BoundaryState? TryFlash(FlashSolver flash, double temperature, double pressure)
     {
         try
         {
             return From(flash.Solve(temperature, pressure));
         }
-        catch (NoSolutionException)
-        {
-            return null;
-        }
-        catch (ConvergenceException) when (temperature < Freezing * flash.Feed.PresentCriticalPoints.Max(c => c.Temperature))
+        catch (Exception e) when (e is NoSolutionException or ConvergenceException)
         {
             return null;
         }
     }
 
+    /// <summary>
+    /// Estimates of the boundary between two close flashes, the likeliest first: the phases of the side that has fewer, with one
+    /// from the other side as incipient. Across a jump both sides have as many, and each has a boundary.
+    /// </summary>
+    public static IEnumerable<BoundaryState> Between(FlashSolver flash, BoundaryState a, BoundaryState b)
+    {
+        foreach ((BoundaryState poor, BoundaryState rich) in new[] { (a, b), (b, a) })
+        {
+            IEnumerable<BoundaryPhase> newcomers = poor.Phases.Length <= rich.Phases.Length ? rich.Phases : [];
+            foreach (BoundaryPhase newcomer in newcomers.OrderByDescending(phase => poor.Phases.Min(phase.Distance)))
+            {
+                PhaseSet phases = (poor with { Phases = [newcomer, .. poor.Phases] }).Load(flash);
+                yield return poor with { Phases = [BoundaryPhase.Incipient(flash.Feed, phases[0], phases[1]), .. poor.Phases] };
+            }
+        }
+    }
+
     /// <summary>Whether two phases differ mostly in density, as those of a pure fluid do.</summary>
-    public static bool IsNearlyPure(BoundaryPhase a, BoundaryPhase b) =>
+    private static bool IsNearlyPure(BoundaryPhase a, BoundaryPhase b) =>
         a.CompositionDistance(b) < 0.01 * Math.Abs(Math.Log(a.Density / b.Density));
 
     /// <summary>The least distance between two of the phases.</summary>
@@ -78,7 +101,7 @@ internal sealed record BoundaryState(double Temperature, double Pressure, Bounda
 
     /// <summary>Whether a phase would long have frozen. A model may mean nothing there.</summary>
     public bool IsFrozen(Feed feed) =>
-        Phases.Any(phase => Temperature < Freezing * phase.X.Select((x, i) => x * feed.CriticalPoints[i].Temperature).Sum());
+        Phases.Any(phase => Temperature < Region.Freezing * phase.X.Select((x, i) => x * feed.CriticalPoints[i].Temperature).Sum());
 
     /// <summary>The place of the vapour, or −1 if all phases are liquid.</summary>
     public int VaporIndex(FlashSolver flash) => PhaseLabels.VaporIndex(flash.Feed, CopyTo(flash));
@@ -140,7 +163,7 @@ internal sealed record BoundaryState(double Temperature, double Pressure, Bounda
         }
 
         // What is left of the imbalance can put one of the phases themselves below the plane.
-        BoundaryPhase trial = BoundaryPhase.From(flash.Stability.Trial) with { Amount = 0 };
+        BoundaryPhase trial = BoundaryPhase.Incipient(flash.Feed, flash.Stability.Trial, flash.Phases[0]);
         missing = Phases.Any(phase => phase.Distance(trial) < 1e-6) ? null : trial;
         return missing is null;
     }
@@ -165,6 +188,9 @@ internal sealed record BoundaryState(double Temperature, double Pressure, Bounda
 
         return height + (Pressure / (other.Density * feed.R * Temperature));
     }
+
+    /// <summary>Whether a phase of a neighbouring flash proves that this one has overlooked a phase. No boundary lies between them.</summary>
+    public bool IsUndercutBy(Feed feed, BoundaryState other) => other.Phases.Any(phase => Height(feed, phase) < -1e-8);
 
     public override string ToString() => Invariant($"{Phases.Length} phases at {Temperature:G8} K, {Pressure:G8} Pa");
 

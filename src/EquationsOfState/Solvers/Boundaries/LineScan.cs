@@ -5,7 +5,10 @@ internal sealed class LineScan(FlashSolver flash, FlashLine line)
 {
     private const int GridPoints = 48,
         MostFlashes = 3000;
-    private const double Resolution = 1e-14;
+
+    // A change is narrowed down to the first of these. The second will do, if the flash fails on the boundary itself.
+    private const double Resolution = 1e-14,
+        Narrow = 1e-4;
 
     private readonly List<Sample> _samples = [];
 
@@ -27,9 +30,8 @@ internal sealed class LineScan(FlashSolver flash, FlashLine line)
             (Sample a, Sample b) in _samples.Zip(_samples.Skip(1)).Where(pair => pair.First.Phases < 4 && pair.Second.Phases < 4)
         )
         {
-            // An incipient phase exists only at a boundary, where it is taken from the far side with no amount.
             bool found = fraction is 0 or 1
-                ? !a.IsLike(b) && b.Position - a.Position <= Resolution * b.Position && TryIncipient(a, b, fraction)
+                ? !a.IsLike(b) && TryIncipient(a, b, fraction)
                 : (a.Vapor < fraction != b.Vapor < fraction || Math.Abs(a.Vapor - fraction) < 1e-12)
                     && flash.Search.TrySolveBetween(line, FlashTarget.VaporFraction, fraction, a.Position, b.Position);
             if (found)
@@ -65,20 +67,31 @@ internal sealed class LineScan(FlashSolver flash, FlashLine line)
         _samples.Sort((a, b) => a.Position.CompareTo(b.Position));
     }
 
+    /// <summary>
+    /// The flashes find a boundary only to the stability test's threshold, so it is solved for with the phases of one side and a
+    /// newcomer from the other.
+    /// </summary>
     private bool TryIncipient(Sample a, Sample b, double fraction)
     {
-        foreach (double share in (ReadOnlySpan<double>)[0, 1])
+        // Two liquids have a bubble point only if they boil in the ordinary way, on heating or on expansion.
+        bool vaporOnTheFarSide = a.Phases == b.Phases ? b.Vapor > a.Vapor : b.Phases > a.Phases;
+        BoundaryState first = BoundaryState.From(Solve(a.Position)),
+            second = BoundaryState.From(Solve(b.Position));
+        foreach (BoundaryState estimate in BoundaryState.Between(flash, first, second))
         {
-            PhaseSet blend = flash.Search.Blend(line, a.Position, b.Position, share);
+            var equations = PhaseEquations.OfBoundary(flash, estimate.Phases.Length);
+            double[] variables = equations.Pack(estimate);
             if (
-                blend.Count > 1
-                && PhaseLabels.VaporIndex(flash.Feed, blend) is var vapor and >= 0
-                && Math.Abs(blend[vapor].Amount - fraction) < 1e-9
+                (equations.Count == 2 || (equations.Count == 3 && vaporOnTheFarSide == line.IsIsobar))
+                && equations.TrySolve(variables, equations.Share, equations.Along(line), new double[equations.Size])
+                && equations.Unpack(variables, line) is var state
+                && state.Phases.All(phase => phase.Amount >= 0)
+                && state.VaporIndex(flash) is var vapor and >= 0
+                && state.Phases[vapor].Amount == fraction
+                && state.IsStable(flash)
             )
             {
-                // Two liquids have a bubble point only if they boil in the ordinary way, on heating or on expansion.
-                bool vaporOnTheFarSide = a.Phases == b.Phases ? b.Vapor > a.Vapor : b.Phases > a.Phases;
-                return blend.Imbalance() < 1e-9 && (blend.Count == 2 || vaporOnTheFarSide == line.IsIsobar || fraction == 1);
+                return true;
             }
         }
 
@@ -115,16 +128,28 @@ internal sealed class LineScan(FlashSolver flash, FlashLine line)
             throw new ConvergenceException($"The phases change too often along {line} to be listed.");
         }
 
-        Sample middle = Flash(Math.Sqrt(a.Position) * Math.Sqrt(b.Position));
+        Sample middle;
+        try
+        {
+            middle = Flash(Math.Sqrt(a.Position) * Math.Sqrt(b.Position));
+        }
+        catch (ConvergenceException) when (b.Position - a.Position < Narrow * b.Position)
+        {
+            _samples.Add(b);
+            return;
+        }
+
         Refine(a, middle);
         Refine(middle, b);
     }
+
+    private PhaseSet Solve(double position) => flash.Solve(line.At(position).Temperature, line.At(position).Pressure);
 
     private Sample Flash(double position)
     {
         try
         {
-            PhaseSet phases = flash.Solve(line.At(position).Temperature, line.At(position).Pressure);
+            PhaseSet phases = Solve(position);
             return phases.Count < 4
                 ? new(position, phases.Count, PhaseLabels.VaporFraction(flash.Feed, phases))
                 : new(position, 4, 0);
@@ -132,6 +157,11 @@ internal sealed class LineScan(FlashSolver flash, FlashLine line)
         catch (NoSolutionException)
         {
             // Too many phases, or out of a double's range: no solution can lie here.
+            return new(position, 4, 0);
+        }
+        catch (ConvergenceException) when (line.IsIsobar && position < Region.Freezing * flash.Feed.PresentCriticalPoints.Max(c => c.Temperature))
+        {
+            // The model may mean nothing in this cold, which must not cost the solutions elsewhere.
             return new(position, 4, 0);
         }
     }

@@ -17,7 +17,7 @@ internal sealed class PathTracer(PhaseEquations equations, int pinned)
         FractionStep = 0.02,
         OtherStep = 0.12;
 
-    // A critical point is crossed from at most this contrast to its negative. Between them the equations lose their digits.
+    // A critical point is crossed from at most this contrast to its negative. Between them solving is slow.
     private const double CriticalGap = 0.01;
 
     private const double LeastScale = 1e-6;
@@ -41,12 +41,6 @@ internal sealed class PathTracer(PhaseEquations equations, int pinned)
             while (scale > LeastScale && (next = TryStep(trail, node, Aim(node, scale))) is null)
             {
                 scale *= 0.4;
-            }
-
-            if (next is null)
-            {
-                next = TryLeap(trail, node);
-                scale = 0.5;
             }
 
             trail.Add(node);
@@ -76,15 +70,9 @@ internal sealed class PathTracer(PhaseEquations equations, int pinned)
             new([.. guess.Variables], new double[guess.Variables.Length], b.Parameter),
             Math.Sign(b[b.Parameter] - a[b.Parameter])
         );
-        if (b.Gap is null)
-        {
-            return solved;
-        }
 
-        // Across a critical point the cubic is good to about 1e-7, and the equations are the less exact the nearer they get.
-        double contrast = Math.Abs(value) / equations.Exaggeration(b.Gap.Value.Before.Variables);
-        bool trusted = solved is not null && (contrast > 1e-3 || Distance(solved, guess) < 1e-2 * Math.Abs(value));
-        return trusted ? guess with { Variables = solved!.Variables } : guess;
+        // At a critical point itself there is no solving, and the cubic is good to about 1e-7.
+        return b.Gap is null ? solved : (solved ?? guess) with { Gap = b.Gap };
     }
 
     /// <summary>The largest weighted difference of a variable.</summary>
@@ -147,22 +135,6 @@ internal sealed class PathTracer(PhaseEquations equations, int pinned)
         return guess;
     }
 
-    /// <summary>The last resort before a critical point that the curve nears only slowly: leaps of several lengths.</summary>
-    private PathNode? TryLeap(List<PathNode> trail, PathNode node)
-    {
-        int widest = equations.WidestContrast(node.Variables);
-        double gap = CriticalGap * equations.Exaggeration(node.Variables);
-        if (Math.Abs(node[widest]) > 4 * gap || node[widest] * node.Tangent[widest] > 0)
-        {
-            return null;
-        }
-
-        return Enumerable
-            .Range(0, 12)
-            .Select(i => TryStep(trail, node, (widest, Math.CopySign(10 * gap / Math.Pow(1.5, i), -node[widest]))))
-            .FirstOrDefault(next => next is not null);
-    }
-
     private PathNode? TryStep(List<PathNode> trail, PathNode node, (int Parameter, double Value) aim)
     {
         (int parameter, double value) = aim;
@@ -185,11 +157,21 @@ internal sealed class PathTracer(PhaseEquations equations, int pinned)
             return null;
         }
 
-        bool crossed =
-            parameter == equations.WidestContrast(node.Variables)
-            && value * node[parameter] < 0
-            && Math.Abs(node[parameter]) <= 4 * CriticalGap * equations.Exaggeration(node.Variables);
-        return crossed ? next with { Gap = (node, next) } : next;
+        return HasCrossed(node, next) ? Across(node, next) : next;
+    }
+
+    private bool HasCrossed(PathNode node, PathNode next)
+    {
+        int widest = equations.WidestContrast(node.Variables);
+        return node[widest] * next[widest] < 0 && Math.Abs(node[widest]) <= 4 * CriticalGap * equations.Exaggeration(node.Variables);
+    }
+
+    private PathNode Across(PathNode node, PathNode next)
+    {
+        int widest = equations.WidestContrast(node.Variables);
+        double rate = Math.Abs(next.Tangent[widest]);
+        next = new(next.Variables, Array.ConvertAll(next.Tangent, slope => slope / rate), widest);
+        return next with { Gap = (node, next) };
     }
 
     private bool HasNegativeAmount(PathNode node) => Array.FindIndex(node.Variables, equations.FirstAmount, amount => amount < 0) >= 0;

@@ -7,6 +7,9 @@ namespace EquationsOfState;
 /// </remarks>
 public sealed class PhaseEnvelope
 {
+    // A boundary that crosses the loop and rises above it leaves a stretch of many points unstable.
+    private const int StabilityStride = 4;
+
     private readonly MixtureSystem _mixture;
     private readonly double[] _feed;
     private readonly Lazy<IReadOnlyList<EnvelopeBranch>> _branches;
@@ -100,10 +103,14 @@ public sealed class PhaseEnvelope
 
     private EnvelopeExtremes FindExtremes()
     {
+        EnvelopeExtremes Of(IEnumerable<IReadOnlyList<EnvelopePoint>> curves) =>
+            _mixture.Use(_feed, flash => new EnvelopeExtremes(flash, [.. curves]));
+
         // No other boundary meets a loop that is stable all round, so its own extremes need no search.
-        IReadOnlyList<IReadOnlyList<EnvelopePoint>> curves =
-            IsClosed && Points.All(point => point.IsStable) ? [Points] : [.. Branches.Select(branch => branch.Points)];
-        return _mixture.Use(_feed, flash => new EnvelopeExtremes(flash, curves));
+        bool isAlone = IsClosed && Points.Where((_, i) => i % StabilityStride == 0).Append(Points[^1]).All(point => point.IsStable);
+        return isAlone && Of([Points]) is { Cricondenbar.IsStable: true, Cricondentherm.IsStable: true } simple
+            ? simple
+            : Of(Branches.Select(branch => branch.Points));
     }
 
     private MixtureCriticalPoint? FindCriticalPoint(BoundaryState[] estimates)

@@ -24,6 +24,10 @@ internal sealed partial class PhaseEquations
         _slopes,
         _thermal;
 
+    /// <summary>A copy of the residuals, which are NaN where the variables mean nothing.</summary>
+    public double[] Residuals(ReadOnlySpan<double> variables) =>
+        double.IsFinite(Evaluate(variables)) ? [.. _residuals] : [.. Enumerable.Repeat(double.NaN, _rows)];
+
     /// <summary>Writes the amounts and each x/z. Returns false where a negative amount leaves the fractions no meaning.</summary>
     private bool TryDistribute(ReadOnlySpan<double> variables)
     {

@@ -1,5 +1,12 @@
 namespace EquationsOfState;
 
+/// <summary>Two phases that are alike.</summary>
+/// <param name="First">The place of one.</param>
+/// <param name="Second">The later place of the other.</param>
+/// <param name="Widest">The place in a block at which they differ most.</param>
+/// <param name="Bulk">Their largest contrast, with each ln K weighed by the root of its mole fraction.</param>
+internal readonly record struct PhasePair(int First, int Second, int Widest, double Bulk);
+
 /// <summary>
 /// The equilibrium of two or more phases. The densities are unknowns, so no root has to be chosen, and azeotropes and pure
 /// fluids are ordinary cases. Two variables are held and the rest solved for.
@@ -11,12 +18,15 @@ namespace EquationsOfState;
 /// </remarks>
 internal sealed partial class PhaseEquations
 {
-    // After a Newton step this small the error is rounding. Beside a critical point steps are noise, and the end is a
-    // small residual that has stopped falling.
+    // After a Newton step this small the error is rounding. Towards a critical point steps are noise, and the end is a
+    // small residual that has stopped falling, if the noise is no greater than the last of these.
     private const double FinalStep = 3e-8,
-        SmallResidual = 1e-12;
+        SmallResidual = 1e-12,
+        LargestNoise = 1e-7;
 
-    private const double NearCritical = 0.05;
+    // Below the first contrast the near-critical solver takes over from a failure. Below the second it does all the work.
+    private const double NearCritical = 0.05,
+        NearlyCritical = 0.003;
     private const int MaximumSteps = 12;
 
     private readonly Feed _feed;
@@ -123,19 +133,13 @@ internal sealed partial class PhaseEquations
     /// </summary>
     public double Exaggeration(ReadOnlySpan<double> variables)
     {
-        int widest = WidestContrast(variables),
-            block = widest - (widest % (_n + 1));
+        int widest = WidestContrast(variables);
         if (Math.Abs(variables[widest]) > 1 || !TryDistribute(variables))
         {
             return 1;
         }
 
-        double bulk = Math.Abs(variables[block + _n]);
-        for (int i = 0; i < _n; i++)
-        {
-            bulk = Math.Max(bulk, Math.Sqrt(_feed.Z[i] * _ratios[i]) * Math.Abs(variables[block + i]));
-        }
-
+        double bulk = Compare(variables, 0, 1 + (widest / (_n + 1))).Bulk;
         return bulk > 0 ? Math.Clamp(0.4 * Math.Abs(variables[widest]) / bulk, 1, 20) : 1;
     }
 
@@ -212,44 +216,32 @@ internal sealed partial class PhaseEquations
     /// <summary>Newton's method with two variables held. Also writes each variable's slope in <paramref name="moving"/>.</summary>
     public bool TrySolve(Span<double> variables, int pinned, int moving, Span<double> tangent)
     {
-        double residual = double.PositiveInfinity;
-        double[] weights = Weights(variables);
-        for (int step = 0; step < MaximumSteps; step++)
+        if (ClosePair(variables) is not { } pair)
         {
-            double last = residual;
-            if (last > 1e-10 && !IsDensity(moving))
-            {
-                RefitDensities(variables);
-            }
-
-            residual = Evaluate(variables);
-            if (!double.IsFinite(residual) || !TryEliminate(pinned, moving))
-            {
-                return false;
-            }
-
-            bool settled = IsSettled(step, residual, last);
-            double largest = 0;
-            for (int k = 0, row = 0; k < Size; k++)
-            {
-                bool held = k == pinned || k == moving;
-                double change = held || settled ? 0 : _system[(row * Size) + _rows];
-                tangent[k] = held ? (k == moving ? 1 : 0) : _system[(row++ * Size) + _rows + 1];
-                variables[k] += change;
-                largest = Math.Max(largest, weights[k] * Math.Abs(change));
-            }
-
-            // The tangent is the previous iterate's, and towards a critical point it grows very sensitive to that.
-            double contrast = Math.Min(1, 2 * Math.Abs(variables[WidestContrast(variables)])),
-                final = FinalStep * contrast * contrast * contrast;
-            if (!(largest > final && largest < 10))
-            {
-                return largest <= final;
-            }
+            // Phases that were far apart and end all but the same are the trivial solution.
+            return TryNewton(variables, pinned, moving, tangent, double.MaxValue) && ClosePair(variables) is not { Bulk: < NearlyCritical };
         }
 
-        return false;
+        double[] estimate = [.. variables];
+        if (
+            pair.Bulk >= NearlyCritical
+            && TryNewton(variables, pinned, moving, tangent, LargestNoise)
+            && ClosePair(variables) is not { Bulk: < NearlyCritical }
+        )
+        {
+            return true;
+        }
+
+        estimate.CopyTo(variables);
+        return new NearCriticalSolver(this, pair, pinned, moving).TrySolve(variables, tangent)
+            && (ClosePair(variables) is not null || TryNewton(variables, pinned, moving, tangent, double.MaxValue));
     }
+
+    /// <summary>The place of a phase's first variable, and of its first row.</summary>
+    public int Block(int phase) => (phase - 1) * (_n + 1);
+
+    /// <summary>A phase's ln K, or for i = n its contrast of density.</summary>
+    public double Relative(ReadOnlySpan<double> variables, int phase, int i) => phase == 0 ? 0 : variables[Block(phase) + i];
 
     private static bool IsSettled(int step, double residual, double last)
     {
@@ -261,37 +253,76 @@ internal sealed partial class PhaseEquations
         return residual < (residual > 0.3 * last ? SmallResidual : 0.01 * SmallResidual);
     }
 
-    private int Block(int phase) => (phase - 1) * (_n + 1);
-
-    private bool IsDensity(int variable) => variable <= LogDensity && (variable == LogDensity || variable % (_n + 1) == _n);
-
-    /// <summary>A phase's ln K, or for i = n its contrast of density.</summary>
-    private double Relative(ReadOnlySpan<double> variables, int phase, int i) => phase == 0 ? 0 : variables[Block(phase) + i];
-
-    /// <summary>
-    /// Beside a mixture's critical point the equations are so ill-conditioned that a small misfit of the densities would throw
-    /// the step far off. Beside a nearly pure fluid's it is the other way round: T and p hardly fix them.
-    /// </summary>
-    private void RefitDensities(Span<double> variables)
+    private bool TryNewton(Span<double> variables, int pinned, int moving, Span<double> tangent, double largestNoise)
     {
-        int widest = WidestContrast(variables);
-        if (IsDensity(widest) || !(Math.Abs(variables[widest]) < NearCritical) || !TryDistribute(variables))
+        double residual = double.PositiveInfinity;
+        double[] weights = Weights(variables);
+        for (int step = 0; step < MaximumSteps; step++)
         {
-            return;
+            double last = residual;
+            residual = Evaluate(variables);
+            if (!double.IsFinite(residual) || !TryEliminate(pinned, moving))
+            {
+                return false;
+            }
+
+            bool settled = IsSettled(step, residual, last);
+            double largest = 0;
+            for (int k = 0, row = 0; k < Size; k++)
+            {
+                bool held = k == pinned || k == moving;
+                double change = held ? 0 : _system[(row * Size) + _rows];
+                tangent[k] = held ? (k == moving ? 1 : 0) : _system[(row++ * Size) + _rows + 1];
+                variables[k] += settled ? 0 : change;
+                largest = Math.Max(largest, weights[k] * Math.Abs(change));
+            }
+
+            // The tangent is the previous iterate's, and towards a critical point it grows very sensitive to that.
+            double contrast = Math.Min(1, 2 * Math.Abs(variables[WidestContrast(variables)])),
+                final = settled ? largestNoise : FinalStep * contrast * contrast * contrast;
+            if (settled || !(largest > final && largest < 10))
+            {
+                return largest <= final;
+            }
         }
 
-        BoundaryState state = Unpack(variables);
-        if (BoundaryState.IsNearlyPure(state.Phases[0], state.Phases[1 + (widest / (_n + 1))]))
+        return false;
+    }
+
+    /// <summary>The two phases that are most alike, if they are near to a critical point.</summary>
+    private PhasePair? ClosePair(ReadOnlySpan<double> variables)
+    {
+        PhasePair? closest = null;
+        for (int second = 1; second < Count; second++)
         {
-            return;
+            for (int first = 0; first < second; first++)
+            {
+                double contrast = Math.Abs(Relative(variables, second, _n) - Relative(variables, first, _n));
+                if (contrast < NearCritical && TryDistribute(variables) && Compare(variables, first, second) is var pair)
+                {
+                    closest = pair.Bulk < (closest?.Bulk ?? NearCritical) ? pair : closest;
+                }
+            }
         }
 
-        PhaseSet phases = state.Load(Flash);
-        variables[LogDensity] = Math.Log(phases[0].Density);
-        for (int k = 1; k < Count; k++)
+        return closest;
+    }
+
+    /// <summary>It needs the ratios of these variables.</summary>
+    private PhasePair Compare(ReadOnlySpan<double> variables, int first, int second)
+    {
+        double bulk = Math.Abs(Relative(variables, second, _n) - Relative(variables, first, _n)),
+            largest = bulk;
+        int widest = _n;
+        for (int i = 0; i < _n; i++)
         {
-            variables[Block(k) + _n] = Math.Log(phases[k].Density / phases[0].Density);
+            double contrast = Math.Abs(Relative(variables, second, i) - Relative(variables, first, i)),
+                fraction = _feed.Z[i] * Math.Max(_ratios[(first * _n) + i], _ratios[(second * _n) + i]);
+            bulk = Math.Max(bulk, Math.Sqrt(fraction) * contrast);
+            (widest, largest) = contrast > largest ? (i, contrast) : (widest, largest);
         }
+
+        return new(first, second, widest, bulk);
     }
 
     /// <summary>Solves for Newton's step and the tangent, which end as the last two columns of the system.</summary>

@@ -6,6 +6,9 @@ namespace EquationsOfState;
 /// <param name="LowestPressure">In Pa.</param>
 internal readonly record struct Region(double Coldest, double Hottest, double LowestPressure)
 {
+    /// <summary>Real liquids freeze above this share of their critical temperature.</summary>
+    public const double Freezing = 0.2;
+
     /// <summary>Flashes look for boundaries down to here, which is far below the point at which the feed would freeze.</summary>
     public static double ColdestSearched(Feed feed) =>
         Math.Max(0.15 * feed.PresentCriticalPoints.Min(c => c.Temperature), 0.05 * feed.TemperatureScale);

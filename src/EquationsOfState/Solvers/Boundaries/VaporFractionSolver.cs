@@ -56,9 +56,10 @@ internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, dou
             var curve = new QualityLine(flash, fraction, yIsVapor, lowest);
             foreach (PathNode crossing in curve.Crossings(line))
             {
-                // Nearer than this to a critical point, the curve's interpolation is the more exact.
-                bool solvable = Math.Abs(crossing[curve.Equations.WidestContrast(crossing.Variables)]) > 1e-3;
-                Consider(curve.Equations, (solvable ? Sharpen(curve.Equations, crossing.Variables) : null) ?? crossing.Variables);
+                // At a turning point the line only touches the curve, and Newton's method along it may leave for another solution.
+                double[]? sharp = Sharpen(curve.Equations, crossing.Variables);
+                bool stayed = sharp is not null && curve.Tracer.Distance(crossing with { Variables = sharp }, crossing) < 1e-4;
+                Consider(curve.Equations, stayed ? sharp! : crossing.Variables);
             }
 
             if (curve.IsClosed)
@@ -67,47 +68,15 @@ internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, dou
             }
         }
 
-        new LineScan(flash, line).Visit(fraction, Polish);
+        new LineScan(flash, line).Visit(fraction, Record);
     }
 
-    /// <summary>A scan finds a boundary only to the stability test's threshold, so one between two phases is solved again.</summary>
-    private void Polish()
-    {
-        PhaseSet phases = flash.Phases;
-        if (phases.Count != 2 || fraction is > 0 and < 1)
-        {
-            Record();
-            return;
-        }
-
-        (WorkPhase x, WorkPhase y) = phases[0].Amount > phases[1].Amount ? (phases[0], phases[1]) : (phases[1], phases[0]);
-        var equations = new PhaseEquations(flash, 0);
-        double[] variables =
-        [
-            .. y.LogRatio.Zip(x.LogRatio, (a, b) => a - b),
-            Math.Log(y.Density / x.Density),
-            Math.Log(x.Density),
-            Math.Log(phases.Temperature),
-            Math.Log(phases.Pressure),
-            0,
-        ];
-        if (Sharpen(equations, variables) is { } solution)
-        {
-            Consider(equations, solution);
-        }
-    }
-
-    /// <summary>Newton's method on the line itself. Beside a critical point it can slide towards the trivial solution, and is refused.</summary>
+    /// <summary>Newton's method on the line itself.</summary>
     private double[]? Sharpen(PhaseEquations equations, double[] estimate)
     {
         double[] variables = [.. estimate];
-        int widest = equations.WidestContrast(estimate);
         variables[equations.Along(line)] = Math.Log(line.Value);
-        return
-            equations.TrySolve(variables, equations.Share, equations.Along(line), new double[equations.Size])
-            && Math.Abs((variables[widest] / estimate[widest]) - 1) < 0.3
-            ? variables
-            : null;
+        return equations.TrySolve(variables, equations.Share, equations.Along(line), new double[equations.Size]) ? variables : null;
     }
 
     private void Consider(PhaseEquations equations, double[] variables)

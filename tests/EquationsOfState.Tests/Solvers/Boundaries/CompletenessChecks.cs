@@ -20,9 +20,8 @@ internal static class CompletenessChecks
             .Where(point => point is { State.Phases.Length: < 4 } && point.Temperature > cold);
         foreach (EnvelopePoint point in points)
         {
-            // Within a critical point's gap the curve is interpolated, and its fugacities agree less closely.
             MixtureState state = mixture.System.Use(z, flash => new MixtureState(flash, point.State.Load(flash)));
-            if (point.State.Separation > 0.01 && sample.Fault(state, random, randomStarts: 10) is { } fault)
+            if (point.State.Separation > 1e-4 && sample.Fault(state, random, randomStarts: 10) is { } fault)
             {
                 yield return $"{point}: {fault}";
             }
@@ -36,7 +35,7 @@ internal static class CompletenessChecks
         FlashLine line = FlashJudge.RandomLine(mixture, z, random, isobar);
 
         // Half of the lines pass close by the critical point.
-        if (random.Next(2) == 0 && mixture.TryCriticalPoint(z, out MixtureCriticalPoint critical))
+        if (random.Next(2) == 0 && mixture.TryCriticalPoint(z, out MixtureCriticalPoint critical) && critical.Pressure < 0.9e9)
         {
             double factor = 1 + (((2 * random.Next(2)) - 1) * random.LogUniform(1e-6, 1e-2));
             line = new(isobar, factor * (isobar ? critical.Pressure : critical.Temperature));

@@ -55,7 +55,9 @@ internal static class FlashJudge
             IEnumerable<MixtureState> listed = line.IsIsobar
                 ? [.. mixture.BubbleTemperatures(line.Value, z), .. mixture.DewTemperatures(line.Value, z)]
                 : [.. mixture.BubblePressures(line.Value, z), .. mixture.DewPressures(line.Value, z)];
-            if (!listed.Any(state => Math.Abs(Math.Log(state.Temperature / a.Temperature * (state.Pressure / a.Pressure))) < 1e-4))
+
+            // Beside a critical point the flash first sees a split some way inside the boundary.
+            if (!listed.Any(state => Math.Abs((state.Temperature / a.Temperature) - 1) < 1e-4 && Math.Abs((state.Pressure / a.Pressure) - 1) < 1e-3))
             {
                 yield return $"no bubble or dew point from {a} to {b.Phases}";
             }
@@ -170,7 +172,7 @@ internal static class FlashJudge
             (double first, double last) = (line.Position(a.Temperature, a.Pressure), line.Position(b.Temperature, b.Pressure));
             if (last < (1 + 1e-9) * first)
             {
-                return [(a, b)];
+                return Disagree(mixture, z, a, b) ? [] : [(a, b)];
             }
 
             Probe middle = Flash(mixture, z, line, Math.Sqrt(first * last));
@@ -180,6 +182,14 @@ internal static class FlashJudge
         Probe[] probes = [.. Region.Spaced(low, high, FlashesPerLine).Select(position => Flash(mixture, z, line, position))];
         return probes.Zip(probes.Skip(1), Narrow).SelectMany(changes => changes);
     }
+
+    /// <summary>Whether one flash has a phase below the other's tangent plane. Then that one has overlooked it, and is no judge.</summary>
+    private static bool Disagree(Mixture mixture, double[] z, Probe a, Probe b) =>
+        mixture.System.Use(z, flash =>
+            BoundaryState.TryFlash(flash, a.Temperature, a.Pressure) is { } first
+            && BoundaryState.TryFlash(flash, b.Temperature, b.Pressure) is { } second
+            && (first.IsUndercutBy(flash.Feed, second) || second.IsUndercutBy(flash.Feed, first))
+        );
 
     private static Probe Flash(Mixture mixture, double[] z, FlashLine line, double position)
     {
@@ -193,9 +203,14 @@ internal static class FlashJudge
         {
             return new(temperature, pressure, e.Message.Contains("fourth", StringComparison.Ordinal) ? 4 : 0, 0);
         }
+        catch (ConvergenceException)
+        {
+            // The flash has sweeps of its own. Here it has no verdict to give.
+            return new(temperature, pressure, 0, 0);
+        }
     }
 
-    /// <summary>A flash, with 4 phases for four or more, and 0 if it is beyond a double's range.</summary>
+    /// <summary>A flash, with 4 phases for four or more, and 0 if it has no result.</summary>
     private sealed record Probe(double Temperature, double Pressure, int Phases, double Vapor)
     {
         public override string ToString() => $"{Phases} phases at {Temperature} K, {Pressure} Pa";
