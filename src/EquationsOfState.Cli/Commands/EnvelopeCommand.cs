@@ -37,7 +37,8 @@ internal static class EnvelopeCommand
                 return (traced, Curves(traced, parsed.GetValue(twoPhase)));
             });
             Report report = Summary(chosen.WarnOfGaps(terminal), envelope);
-            terminal.WarnIfFrozen(curves.SelectMany(curve => curve.Points).Min(point => point.Temperature), chosen.Mixture.Components);
+            double coldest = curves.SelectMany(curve => curve.Points).Min(point => point.Temperature);
+            terminal.WarnIfFrozen(coldest, chosen.Mixture.Components);
             IEnumerable<object?[]> rows = curves.SelectMany(
                 (curve, index) => curve.Points.Select(point => Row(chosen, point, index + 1, curve.PhaseCount))
             );
@@ -58,13 +59,15 @@ internal static class EnvelopeCommand
                 .Add(new Field($"{name}Temperature", $"{name} T", "K"), temperature)
                 .Add(Field.Pressure with { Key = $"{name}Pressure", Title = $"{name} p" }, pressure);
 
-        AddConditions("critical", envelope.CriticalPoint?.Temperature, envelope.CriticalPoint?.Pressure);
-        foreach ((string name, EnvelopePoint? point) in new[] { ("cricondenbar", envelope.Cricondenbar), ("cricondentherm", envelope.Cricondentherm) })
+        void AddExtreme(string name, EnvelopePoint? point)
         {
             AddConditions(name, point?.Temperature, point?.Pressure);
             report.Add(new Field($"{name}Phase", $"{name} phase"), point is null ? null : NewPhase(chosen, point));
         }
 
+        AddConditions("critical", envelope.CriticalPoint?.Temperature, envelope.CriticalPoint?.Pressure);
+        AddExtreme("cricondenbar", envelope.Cricondenbar);
+        AddExtreme("cricondentherm", envelope.Cricondentherm);
         return report;
     }
 

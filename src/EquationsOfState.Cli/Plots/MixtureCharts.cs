@@ -2,7 +2,9 @@ using OxyPlot;
 
 namespace EquationsOfState.Cli;
 
-/// <summary>The diagrams of mixtures. Curves that run off to 1 GPa or into the cold are cut, so as not to flatten the rest.</summary>
+/// <summary>
+/// The diagrams of mixtures. Curves that run off to 1 GPa or into the cold are cut, so as not to flatten the rest.
+/// </summary>
 internal static class MixtureCharts
 {
     private const double Bar = 1e-5;
@@ -28,11 +30,9 @@ internal static class MixtureCharts
     public static Chart Envelope(ChosenMixture chosen)
     {
         PhaseEnvelope envelope = chosen.Mixture.Envelope(chosen.Amounts);
-        double top = HighestPressure(chosen.Mixture, envelope);
-        double[] shown =
-        [
-            .. envelope.Branches.SelectMany(branch => branch.Points).Where(point => point.Pressure <= top).Select(point => point.Temperature),
-        ];
+        EnvelopePoint[] points = [.. envelope.Branches.SelectMany(branch => branch.Points)];
+        double top = Math.Min(1.05 * points.Max(point => point.Pressure), 1.25 * HighestOfInterest(chosen.Mixture, envelope));
+        double[] shown = [.. points.Where(point => point.Pressure <= top).Select(point => point.Temperature)];
         double margin = 0.04 * (shown.Max() - shown.Min());
         var chart = new Chart(
             $"Phase envelope: {Feed(chosen)}",
@@ -47,11 +47,8 @@ internal static class MixtureCharts
 
         Mark("cricondenbar", envelope.Cricondenbar, Chart.Color(4), MarkerType.Triangle);
         Mark("cricondentherm", envelope.Cricondentherm, Chart.Color(6), MarkerType.Square);
-        chart.Marks(
-            "critical point",
-            envelope.Branches.SelectMany(branch => branch.CriticalPoints).Select(point => (point.Temperature, point.Pressure * Bar)),
-            OxyColors.Black
-        );
+        IEnumerable<MixtureCriticalPoint> critical = envelope.Branches.SelectMany(branch => branch.CriticalPoints);
+        chart.Marks("critical point", critical.Select(point => (point.Temperature, point.Pressure * Bar)), OxyColors.Black);
         return chart;
     }
 
@@ -98,7 +95,8 @@ internal static class MixtureCharts
             from point in new[] { (line.LeanMoleFraction, level), (line.RichMoleFraction, level), Gap }
             select point;
         chart.Line("three phases", threePhases, OxyColors.Black, 2, LineStyle.Dash);
-        chart.Marks("azeotrope", diagram.Azeotropes.Select(p => (p.LiquidMoleFraction, Level(p.Temperature, p.Pressure))), OxyColors.Black);
+        var azeotropes = diagram.Azeotropes.Select(p => (p.LiquidMoleFraction, Level(p.Temperature, p.Pressure)));
+        chart.Marks("azeotrope", azeotropes, OxyColors.Black);
         return chart;
     }
 
@@ -108,16 +106,16 @@ internal static class MixtureCharts
     private static string Feed(ChosenMixture chosen)
     {
         double total = chosen.Amounts.Sum();
-        string list = string.Join(", ", chosen.Amounts.Select((amount, i) => Invariant($"{chosen.Name(i)} {100 * amount / total:G3} %")));
+        string Share(double amount, int i) => Invariant($"{chosen.Name(i)} {100 * amount / total:G3} %");
+
+        string list = string.Join(", ", chosen.Amounts.Select(Share));
         return list.Length <= LongestFeed ? list : Invariant($"{chosen.Amounts.Length} components");
     }
 
-    private static double HighestPressure(Mixture mixture, PhaseEnvelope envelope)
+    private static double HighestOfInterest(Mixture mixture, PhaseEnvelope envelope)
     {
-        double highest = envelope.Branches.SelectMany(branch => branch.Points).Max(point => point.Pressure);
         double summit = envelope.Cricondenbar?.Pressure ?? 2.4 * mixture.Components.Max(fluid => fluid.CriticalPoint.Pressure);
-        double marked = Math.Max(envelope.Cricondentherm?.Pressure ?? 0, envelope.CriticalPoint?.Pressure ?? 0);
-        return Math.Min(1.05 * highest, 1.25 * Math.Max(summit, marked));
+        return Math.Max(summit, Math.Max(envelope.Cricondentherm?.Pressure ?? 0, envelope.CriticalPoint?.Pressure ?? 0));
     }
 
     /// <summary>The colour tells what appears, and the dashes how many phases there then are.</summary>
@@ -167,10 +165,12 @@ internal static class MixtureCharts
         }
     }
 
-    /// <summary>It shows every curve down to where both components would be solid, and always the top of those with a vapour.</summary>
+    /// <summary>
+    /// It shows every curve down to where both components would be solid, and always the top of those with a vapour.
+    /// </summary>
     private static Scale TemperatureAxis(Mixture mixture, Tie[][] boiling, Tie[][] liquids)
     {
-        double frozen = mixture.Components.Min(fluid => fluid.Substance?.MinimumTemperature ?? 0.3 * fluid.CriticalPoint.Temperature),
+        double frozen = mixture.Components.Min(pure => pure.Substance?.MinimumTemperature ?? 0.3 * pure.CriticalPoint.Temperature),
             coldEnd = 0.101 * mixture.Components.Min(fluid => fluid.CriticalPoint.Temperature);
         Tie[][] main = boiling.Length > 0 ? boiling : liquids;
         double high = main.Max(curve => curve.Max(tie => tie.Level));

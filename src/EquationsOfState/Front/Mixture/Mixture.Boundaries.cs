@@ -127,10 +127,10 @@ public sealed partial class Mixture
         [NotNullWhen(true)] out MixtureState? state
     ) => (state = Ordinary(FlashLine.Isobar(pressure), Check.Between(vaporFraction, 0, 1, ""), amounts)) is not null;
 
-    /// <summary>The phase envelope of a feed, traced through its critical point.</summary>
+    /// <summary>The phase envelope of a feed: every stable boundary, with its critical point and its extremes.</summary>
     /// <param name="amounts">One for each component.</param>
-    /// <param name="lowestPressure">Where the curve starts and ends, in Pa.</param>
-    /// <exception cref="NoSolutionException">There is no dew point at the lowest pressure.</exception>
+    /// <param name="lowestPressure">Where the curves start and end, in Pa.</param>
+    /// <exception cref="NoSolutionException">The feed has no phase boundary at or above the lowest pressure.</exception>
     public PhaseEnvelope Envelope(ReadOnlySpan<double> amounts, double lowestPressure = 1e5) =>
         Use(amounts, flash => new PhaseEnvelope(flash, Check.Positive(lowestPressure, "Pa")));
 
@@ -152,12 +152,12 @@ public sealed partial class Mixture
 
     /// <summary>A binary's p–x–y diagram.</summary>
     /// <param name="temperature">In K.</param>
-    /// <exception cref="NoSolutionException">No liquid and vapour coexist at that temperature.</exception>
+    /// <exception cref="NoSolutionException">No two phases coexist at that temperature.</exception>
     public BinaryDiagram DiagramAtTemperature(double temperature) => Diagram(FlashLine.Isotherm(temperature));
 
     /// <summary>A binary's T–x–y diagram.</summary>
     /// <param name="pressure">In Pa.</param>
-    /// <exception cref="NoSolutionException">No liquid and vapour coexist at that pressure.</exception>
+    /// <exception cref="NoSolutionException">No two phases coexist at that pressure.</exception>
     public BinaryDiagram DiagramAtPressure(double pressure) => Diagram(FlashLine.Isobar(pressure));
 
     private BinaryDiagram Diagram(FlashLine line) => Binary().Use([1, 1], flash => new BinaryTracer(flash, line).Trace());
@@ -173,8 +173,13 @@ public sealed partial class Mixture
         Use(amounts, flash => new VaporFractionSolver(flash, line, fraction).FindOrdinary());
 
     private MixtureState Required(FlashLine line, double fraction, ReadOnlySpan<double> amounts) =>
-        Ordinary(line, fraction, amounts)
-        ?? throw new NoSolutionException(
-            $"{this} has no stable {fraction switch { 0 => "bubble point", 1 => "dew point", _ => Invariant($"state with the vapour fraction {fraction}") }} at {line}."
-        );
+        Ordinary(line, fraction, amounts) ?? throw new NoSolutionException($"{this} has no stable {Sought(fraction)} at {line}.");
+
+    private static string Sought(double fraction) =>
+        fraction switch
+        {
+            0 => "bubble point",
+            1 => "dew point",
+            _ => Invariant($"state with the vapour fraction {fraction}"),
+        };
 }

@@ -52,31 +52,34 @@ internal sealed class BinaryTracer
         IEnumerable<BoundaryState> looseEnds = _curves
             .Where(curve => curve.End == CurveEnd.Stuck && curve.Nodes.Count > 0)
             .Select(curve => curve.State(curve.Nodes[^1]));
-        if (unexplained.Where(split => !IsKnown(split)).Concat(looseEnds).FirstOrDefault(state => !state.IsFrozen(_flash.Feed)) is { } lost)
+        IEnumerable<BoundaryState> faults = unexplained.Where(split => !IsKnown(split)).Concat(looseEnds);
+        if (faults.FirstOrDefault(state => !state.IsFrozen(_flash.Feed)) is { } lost)
         {
             throw new ConvergenceException($"The diagram of {_flash.System} at {_line} could not be traced past {lost}.");
         }
 
         return _regions.Count > 0
             ? Diagram()
-            : throw new NoSolutionException($"The binary has no vapour–liquid equilibrium at {_line}, and no two liquids either.");
+            : throw new NoSolutionException($"The binary has no vapour–liquid equilibrium at {_line}, nor two liquids.");
     }
 
     /// <summary>The known equilibria at a temperature or pressure along the line.</summary>
     private List<BoundaryState> TieLines(double position) =>
         [
             .. _curves.SelectMany(curve => curve.Crossings(new(!_line.IsIsobar, position)).Select(curve.State)),
-            .. _ends.Where(end => Math.Abs(Math.Log(_line.Position(end.Temperature, end.Pressure) / position)) < 1e-10),
+            .. _ends.Where(end => Math.Abs(Math.Log(end.Position(_line) / position)) < 1e-10),
         ];
 
     private bool IsKnown(BoundaryState split) =>
-        TieLines(_line.Position(split.Temperature, split.Pressure))
+        TieLines(split.Position(_line))
             .Exists(known => BinarySearch.Spans(known, split.Phases.Average(BinarySearch.Logit)));
 
     private BoundaryState? Saturated(int component)
     {
         Dome pure = _flash.System.Pure[component].Dome;
-        bool boils = _line.IsIsobar ? pure.TryAtPressure(_line.Value, out SaturationPoint s) : pure.TryAtTemperature(_line.Value, out s);
+        bool boils = _line.IsIsobar
+            ? pure.TryAtPressure(_line.Value, out SaturationPoint s)
+            : pure.TryAtTemperature(_line.Value, out s);
         if (!boils || s.VaporMolarVolume < (1 + 1e-4) * s.LiquidMolarVolume)
         {
             return null;
@@ -164,7 +167,7 @@ internal sealed class BinaryTracer
             BoundaryState junction = _junctions[_junctionsLeft];
             foreach (BoundaryPhase dropped in junction.Phases)
             {
-                BoundaryState pair = junction with { Phases = [.. junction.Phases.Where(phase => !ReferenceEquals(phase, dropped))] };
+                BoundaryState pair = junction with { Phases = [.. junction.Phases.Where(phase => phase != dropped)] };
                 if (!_ends.Exists(pair.IsLike))
                 {
                     StableCurve curve = NewCurve();
@@ -188,8 +191,7 @@ internal sealed class BinaryTracer
         _ends.AddRange(states.Take(1).Concat(states.TakeLast(1)));
         if (curve.Junction is { } junction && !_junctions.Exists(junction.IsLike))
         {
-            (double temperature, double pressure) = _line.At(_line.Position(junction.Temperature, junction.Pressure));
-            _junctions.Add(new(temperature, pressure, junction.Phases));
+            _junctions.Add(junction.On(_line));
         }
 
         if (curve.End == CurveEnd.Arrival && PureAhead(curve) is int component)
@@ -235,7 +237,8 @@ internal sealed class BinaryTracer
         {
             if (VaporOf(states) is var vapor and >= 0)
             {
-                BinaryPoint Point(BoundaryState s) => new(s.Temperature, s.Pressure, s.Phases[1 - vapor].X[0], s.Phases[vapor].X[0]);
+                BinaryPoint Point(BoundaryState s) =>
+                    new(s.Temperature, s.Pressure, s.Phases[1 - vapor].X[0], s.Phases[vapor].X[0]);
 
                 curves.Add([.. states.Select(Point)]);
                 azeotropes.AddRange(turns.Select(Point));
@@ -246,18 +249,21 @@ internal sealed class BinaryTracer
             }
         }
 
-        return new(curves, azeotropes, liquids, _junctions.ConvertAll(state => new ThreePhaseLine(state, state.VaporIndex(_flash))));
+        List<ThreePhaseLine> lines = _junctions.ConvertAll(state => new ThreePhaseLine(state, state.VaporIndex(_flash)));
+        return new(curves, azeotropes, liquids, lines);
     }
 
     private static LiquidLiquidPoint LiquidPoint(BoundaryState state) =>
         new(state.Temperature, state.Pressure, state.Phases.Min(phase => phase.X[0]), state.Phases.Max(phase => phase.X[0]));
 
-    /// <summary>The place of a region's vapour, judged where it is most unlike the liquid, or −1 if it has none anywhere.</summary>
+    /// <summary>
+    /// The place of a region's vapour, judged where it is most unlike the liquid, or −1 if it has none anywhere.
+    /// </summary>
     private int VaporOf(BoundaryState[] states)
     {
-        if (states.FirstOrDefault(state => state.Phases[0].LogRatio is [0, 0] && state.Phases[0].X.Contains(0)) is { } pure)
+        if (states.FirstOrDefault(state => _pure.Any(pure => pure?.Phases.Contains(state.Phases[0]) == true)) is { } end)
         {
-            return pure.Phases[0].Density < pure.Phases[1].Density ? 0 : 1;
+            return end.Phases[0].Density < end.Phases[1].Density ? 0 : 1;
         }
 
         MixtureModel model = _flash.Feed.Model;

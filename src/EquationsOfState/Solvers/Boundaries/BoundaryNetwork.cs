@@ -9,7 +9,10 @@ internal sealed record TracedBranch(BoundaryState[] States, BoundaryState[] Crit
 /// The stable boundaries of a feed that are known so far. They form a network: where two phases are incipient at once, four
 /// branches meet. Each of the two appears alone on one of them, and in the presence of the other on another.
 /// </summary>
-internal sealed class BoundaryNetwork(FlashSolver flash, Region region)
+/// <param name="flash">The solver, set to the feed.</param>
+/// <param name="region">Where the branches are followed.</param>
+/// <param name="mostPhases">The most phases on a branch, the incipient one included.</param>
+internal sealed class BoundaryNetwork(FlashSolver flash, Region region, int mostPhases)
 {
     // Real feeds have a few dozen at most.
     private const int MostCurves = 400;
@@ -19,9 +22,6 @@ internal sealed class BoundaryNetwork(FlashSolver flash, Region region)
 
     // Both ends of every curve, so that none is traced again from its far end.
     private readonly List<BoundaryState> _ends = [];
-
-    /// <summary>The most phases on a branch, the incipient one included. The flash refuses a state beyond the last.</summary>
-    public int MostPhases { get; } = flash.System.PhaseLimit == 2 ? 2 : 4;
 
     public List<TracedBranch> Branches { get; } = [];
 
@@ -35,7 +35,9 @@ internal sealed class BoundaryNetwork(FlashSolver flash, Region region)
             .. _ends.Where(end => Math.Abs(Math.Log((line.IsIsobar ? end.Pressure : end.Temperature) / line.Value)) < 1e-10),
         ];
 
-    /// <summary>Adds the branch near an estimate on a line, and all that are joined to it. Returns false if there is none.</summary>
+    /// <summary>
+    /// Adds the branch near an estimate on a line, and all that are joined to it. Returns false if there is none.
+    /// </summary>
     public bool TryGrow(BoundaryState estimate, FlashLine line)
     {
         StableCurve forward = NewCurve(estimate);
@@ -56,7 +58,8 @@ internal sealed class BoundaryNetwork(FlashSolver flash, Region region)
         }
 
         Keep(forward.Trace(start, line, HasJoined));
-        StableCurve? backward = forward.End == CurveEnd.Loop ? null : Keep(NewCurve(estimate).Trace(start.Reversed(), hasArrived: HasJoined));
+        StableCurve? backward =
+            forward.End == CurveEnd.Loop ? null : Keep(NewCurve(estimate).Trace(start.Reversed(), hasArrived: HasJoined));
         AddBranch(forward, backward);
         while (_junctions.TryDequeue(out BoundaryState? junction))
         {
@@ -91,7 +94,7 @@ internal sealed class BoundaryNetwork(FlashSolver flash, Region region)
         && curve.State(curve.Nodes[^1]) is var state
         && On(FlashLine.Isobar(state.Pressure)).Exists(state.IsSameBoundary);
 
-    private bool IsNew(BoundaryState start) => start.Phases.Length <= MostPhases && !_ends.Exists(start.IsSameBoundary);
+    private bool IsNew(BoundaryState start) => start.Phases.Length <= mostPhases && !_ends.Exists(start.IsSameBoundary);
 
     private StableCurve NewCurve(BoundaryState state) => new(PhaseEquations.OfBoundary(flash, state.Phases.Length), null, region);
 
@@ -127,11 +130,7 @@ internal sealed class BoundaryNetwork(FlashSolver flash, Region region)
         BoundaryState[] states = [.. behind.Concat(forward.Nodes).Select(forward.State)];
 
         // In a feed of few components a branch can be a point, at which only the amounts change.
-        bool IsElsewhere(BoundaryState state) =>
-            Math.Abs(Math.Log(state.Temperature / states[0].Temperature)) + Math.Abs(Math.Log(state.Pressure / states[0].Pressure))
-            > 1e-9;
-
-        if (states.Any(IsElsewhere))
+        if (states.Any(state => state.Remoteness(states[0]) > 1e-9))
         {
             Branches.Add(new(states, [.. critical.Select(forward.State)]));
         }

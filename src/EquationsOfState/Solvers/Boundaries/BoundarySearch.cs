@@ -4,7 +4,7 @@ namespace EquationsOfState;
 /// Finds all of a feed's stable boundaries, with the flash as the judge. It flashes along isobars and isotherms, and wherever the
 /// phases change with no known branch to explain it, it starts one.
 /// </summary>
-internal sealed class BoundarySearch(FlashSolver flash, double lowestPressure)
+internal sealed class BoundarySearch(FlashSolver flash, double lowestPressure, int mostPhases)
 {
     private const int SamplesPerLine = 16,
         Isotherms = 8,
@@ -28,7 +28,11 @@ internal sealed class BoundarySearch(FlashSolver flash, double lowestPressure)
     private readonly Feed _feed = flash.Feed;
     private readonly double _coldest = Region.ColdestSearched(flash.Feed),
         _hottest = Region.HottestSearched(flash.Feed);
-    private readonly BoundaryNetwork _network = new(flash, Region.Above(flash.Feed, Region.ColdestSearched(flash.Feed), lowestPressure));
+    private readonly BoundaryNetwork _network = new(
+        flash,
+        Region.Above(flash.Feed, Region.ColdestSearched(flash.Feed), lowestPressure),
+        mostPhases
+    );
     private readonly List<(FlashLine Line, BoundaryState State)> _unexplained = [];
     private List<double> _known = [];
     private FlashLine _line;
@@ -69,7 +73,14 @@ internal sealed class BoundarySearch(FlashSolver flash, double lowestPressure)
         return _network.Branches;
     }
 
-    private static double Position(FlashLine line, BoundaryState state) => Math.Log(line.Position(state.Temperature, state.Pressure));
+    /// <summary>A short search: where a line crosses the branches that can be reached from the lowest pressure.</summary>
+    public List<BoundaryState> Crossings(FlashLine line)
+    {
+        Scan(FlashLine.Isobar(lowestPressure), _hottest, _coldest, SamplesPerLine);
+        return _network.On(line).ConvertAll(state => state.On(line));
+    }
+
+    private static double Position(FlashLine line, BoundaryState state) => Math.Log(state.Position(line));
 
     private static double Scaled(FlashLine line, double width) => line.IsIsobar ? width : 10 * width;
 
@@ -121,7 +132,7 @@ internal sealed class BoundarySearch(FlashSolver flash, double lowestPressure)
 
     private void Compare(Sample a, Sample b)
     {
-        if (Math.Min(a.Count, b.Count) >= _network.MostPhases)
+        if (Math.Min(a.Count, b.Count) >= mostPhases)
         {
             return;
         }
@@ -153,7 +164,9 @@ internal sealed class BoundarySearch(FlashSolver flash, double lowestPressure)
 
     private void Halve(Sample a, Sample between, Sample b)
     {
-        if (between.State is null && a.State is not null && b.State is not null && Math.Abs(b.Position - a.Position) < 10 * Margin)
+        // The flash can fail on a boundary itself.
+        bool isNarrow = Math.Abs(b.Position - a.Position) < 10 * Margin;
+        if (isNarrow && between.State is null && a.State is not null && b.State is not null)
         {
             Explain(a, b);
             return;
@@ -182,7 +195,9 @@ internal sealed class BoundarySearch(FlashSolver flash, double lowestPressure)
 
     private double Strangeness(BoundaryState state, BoundaryState other) => state.Phases.Max(phase => Strangeness(phase, other));
 
-    /// <summary>The distance to the nearest phase of a state. It uses the packing, so that a thin gas is the same at any pressure.</summary>
+    /// <summary>
+    /// The distance to the nearest phase of a state. It uses the packing, so that a thin gas is the same at any pressure.
+    /// </summary>
     private double Strangeness(BoundaryPhase phase, BoundaryState state) =>
         state.Phases.Min(other =>
             (0.5 * phase.CompositionDistance(other)) + Math.Abs(phase.Packing(_feed.Model) - other.Packing(_feed.Model))

@@ -1,58 +1,23 @@
 namespace EquationsOfState;
 
-/// <summary>One phase of a <see cref="BoundaryState"/>.</summary>
-/// <param name="LogRatio">ln(xᵢ/zᵢ), against the feed z.</param>
-/// <param name="X">Mole fractions.</param>
-/// <param name="Density">In mol/m³.</param>
-/// <param name="Amount">Its share of all moles.</param>
-internal sealed record BoundaryPhase(double[] LogRatio, double[] X, double Density, double Amount)
-{
-    public static BoundaryPhase From(WorkPhase phase) => new([.. phase.LogRatio], [.. phase.X], phase.Density, phase.Amount);
-
-    /// <summary>A rough phase after one substitution, which gives its traces their place beside a phase that is present.</summary>
-    public static BoundaryPhase Incipient(Feed feed, WorkPhase rough, WorkPhase present)
-    {
-        var phase = new WorkPhase(feed.Count) { Density = rough.Density };
-        for (int i = 0; i < feed.Count; i++)
-        {
-            phase.LogRatio[i] = present.Potential(i) - rough.LogCoefficient[i];
-        }
-
-        feed.Normalize(phase);
-        return From(phase);
-    }
-
-    /// <summary>Zero for the same phase, and of the order of 1 for phases that have nothing in common.</summary>
-    public double Distance(BoundaryPhase other) =>
-        (Math.Abs(Density - other.Density) / (Density + other.Density)) + CompositionDistance(other);
-
-    public double CompositionDistance(BoundaryPhase other)
-    {
-        double sum = 0;
-        for (int i = 0; i < X.Length; i++)
-        {
-            sum += Math.Abs(X[i] - other.X[i]);
-        }
-
-        return sum;
-    }
-
-    public double Packing(MixtureModel model) => Density * model.MinimumVolume(X);
-}
-
 /// <summary>Phases that meet at one temperature and pressure. On a feed's boundary the first is the incipient one.</summary>
 internal sealed record BoundaryState(double Temperature, double Pressure, BoundaryPhase[] Phases)
 {
     // Two solutions for one state agree far better than this, even beside a critical point.
-    private const double SameConditions = 1e-6,
+    private const double SameConditions = 1e-5,
         SamePhase = 1e-4;
 
     private const double NearCritical = 0.05;
 
-    public static BoundaryState From(PhaseSet phases) =>
-        new(phases.Temperature, phases.Pressure, [.. Enumerable.Range(0, phases.Count).Select(k => BoundaryPhase.From(phases[k]))]);
+    public static BoundaryState From(PhaseSet phases)
+    {
+        BoundaryPhase[] copies = [.. Enumerable.Range(0, phases.Count).Select(k => BoundaryPhase.From(phases[k]))];
+        return new(phases.Temperature, phases.Pressure, copies);
+    }
 
-    /// <summary>The feed's stable phases, or null where the flash has none to give. A search goes on with its neighbours.</summary>
+    /// <summary>
+    /// The feed's stable phases, or null where the flash has none to give. A search goes on with its neighbours.
+    /// </summary>
     public static BoundaryState? TryFlash(FlashSolver flash, double temperature, double pressure)
     {
         try
@@ -89,11 +54,21 @@ internal sealed record BoundaryState(double Temperature, double Pressure, Bounda
     /// <summary>The least distance between two of the phases.</summary>
     public double Separation => Phases.SelectMany((phase, k) => Phases.Take(k).Select(phase.Distance)).Min();
 
+    /// <summary>The temperature on an isobar, or the pressure on an isotherm.</summary>
+    public double Position(FlashLine line) => line.Position(Temperature, Pressure);
+
+    /// <summary>A state that was solved for on a line, with the line's own value kept exact.</summary>
+    public BoundaryState On(FlashLine line) =>
+        line.IsIsobar ? this with { Pressure = line.Value } : this with { Temperature = line.Value };
+
+    /// <summary>The distance from another state in ln T and ln p.</summary>
+    public double Remoteness(BoundaryState other) =>
+        Math.Abs(Math.Log(Temperature / other.Temperature)) + Math.Abs(Math.Log(Pressure / other.Pressure));
+
     /// <summary>Whether the conditions and the phases are the same, in any order.</summary>
     public bool IsLike(BoundaryState other) =>
         Phases.Length == other.Phases.Length
-        && Math.Abs(Math.Log(Temperature / other.Temperature)) < SameConditions
-        && Math.Abs(Math.Log(Pressure / other.Pressure)) < 10 * SameConditions
+        && Remoteness(other) < SameConditions
         && Phases.All(phase => other.Phases.Any(twin => Matches(phase, twin)));
 
     /// <summary>Whether the same phase is the incipient one, too.</summary>
@@ -101,7 +76,7 @@ internal sealed record BoundaryState(double Temperature, double Pressure, Bounda
 
     /// <summary>Whether a phase would long have frozen. A model may mean nothing there.</summary>
     public bool IsFrozen(Feed feed) =>
-        Phases.Any(phase => Temperature < Region.Freezing * phase.X.Select((x, i) => x * feed.CriticalPoints[i].Temperature).Sum());
+        Temperature < Region.Freezing * Phases.Max(phase => phase.X.Zip(feed.CriticalPoints, (x, c) => x * c.Temperature).Sum());
 
     /// <summary>The place of the vapour, or −1 if all phases are liquid.</summary>
     public int VaporIndex(FlashSolver flash) => PhaseLabels.VaporIndex(flash.Feed, CopyTo(flash));
@@ -189,7 +164,9 @@ internal sealed record BoundaryState(double Temperature, double Pressure, Bounda
         return height + (Pressure / (other.Density * feed.R * Temperature));
     }
 
-    /// <summary>Whether a phase of a neighbouring flash proves that this one has overlooked a phase. No boundary lies between them.</summary>
+    /// <summary>
+    /// Whether a phase of a neighbouring flash proves that this one has overlooked a phase. No boundary lies between them.
+    /// </summary>
     public bool IsUndercutBy(Feed feed, BoundaryState other) => other.Phases.Any(phase => Height(feed, phase) < -1e-8);
 
     public override string ToString() => Invariant($"{Phases.Length} phases at {Temperature:G8} K, {Pressure:G8} Pa");

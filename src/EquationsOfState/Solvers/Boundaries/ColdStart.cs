@@ -1,6 +1,8 @@
 namespace EquationsOfState;
 
-/// <summary>Solves <see cref="PhaseEquations"/> on a line from Wilson's estimate. It is sure only well below the critical point.</summary>
+/// <summary>
+/// Solves <see cref="PhaseEquations"/> on a line from Wilson's estimate. It is sure only well below the critical point.
+/// </summary>
 internal static class ColdStart
 {
     // Newton's method can end near the trivial solution, and this keeps such answers out.

@@ -7,12 +7,11 @@ public sealed class EnvelopeBranch
     internal EnvelopeBranch(MixtureSystem mixture, double[] feed, TracedBranch branch)
     {
         EnvelopePoint Point(BoundaryState state) => new(mixture, feed, state) { IsKnownStable = true };
+        static MixtureCriticalPoint Critical(BoundaryState c) => new(c.Temperature, c.Pressure, 1 / c.Phases[0].Density);
 
         Points = Array.AsReadOnly(Array.ConvertAll(branch.States, Point));
         PhaseCount = branch.States[0].Phases.Length;
-        CriticalPoints = Array.AsReadOnly(
-            Array.ConvertAll(branch.CriticalPoints, c => new MixtureCriticalPoint(c.Temperature, c.Pressure, 1 / c.Phases[0].Density))
-        );
+        CriticalPoints = Array.AsReadOnly(Array.ConvertAll(branch.CriticalPoints, Critical));
     }
 
     /// <summary>The points in order, with every turning point in temperature or pressure among them.</summary>

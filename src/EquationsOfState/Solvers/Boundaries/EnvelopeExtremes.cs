@@ -3,20 +3,25 @@ namespace EquationsOfState;
 /// <summary>Picks the cricondenbar and the cricondentherm from stable curves. Only points with a vapour count.</summary>
 internal sealed class EnvelopeExtremes
 {
+    private const double OpenEnd = 0.999 * PathTracer.HighestPressure;
+
     public EnvelopeExtremes(FlashSolver flash, IReadOnlyList<IReadOnlyList<EnvelopePoint>> curves)
     {
         bool HasVapor(EnvelopePoint point) => point.State.VaporIndex(flash) >= 0;
 
         // A curve that runs off, such as a water dew line or a cold tail of helium, has no summit and hides none.
+        IEnumerable<End> ends = curves.SelectMany(curve => new End[] { new(curve[0], curve[1]), new(curve[^1], curve[^2]) });
         Cricondenbar = curves
             .SelectMany(Summits)
-            .Concat(Corners(curves, HasVapor))
+            .Concat(Corners([.. ends.Where(end => HasVapor(end.Point))]))
             .Where(point => HasVapor(point) && !point.State.IsFrozen(flash.Feed))
             .MaxBy(point => point.Pressure);
 
-        EnvelopePoint? hottest = curves.SelectMany(curve => curve).OrderByDescending(point => point.Temperature).FirstOrDefault(HasVapor);
-        bool runsOff = hottest?.Pressure > 0.999 * PathTracer.HighestPressure;
-        Cricondentherm = runsOff ? null : hottest;
+        EnvelopePoint? hottest = curves
+            .SelectMany(curve => curve)
+            .OrderByDescending(point => point.Temperature)
+            .FirstOrDefault(HasVapor);
+        Cricondentherm = hottest?.Pressure < OpenEnd ? hottest : null;
     }
 
     public EnvelopePoint? Cricondenbar { get; }
@@ -24,25 +29,23 @@ internal sealed class EnvelopeExtremes
     public EnvelopePoint? Cricondentherm { get; }
 
     private static IEnumerable<EnvelopePoint> Summits(IReadOnlyList<EnvelopePoint> curve) =>
-        curve.Where((point, i) => i > 0 && i < curve.Count - 1 && point.Pressure >= Math.Max(curve[i - 1].Pressure, curve[i + 1].Pressure));
+        Enumerable
+            .Range(1, curve.Count - 2)
+            .Where(i => curve[i].Pressure >= Math.Max(curve[i - 1].Pressure, curve[i + 1].Pressure))
+            .Select(i => curve[i]);
 
-    /// <summary>The junctions from which every curve with a vapour falls.</summary>
-    private static IEnumerable<EnvelopePoint> Corners(IReadOnlyList<IReadOnlyList<EnvelopePoint>> curves, Func<EnvelopePoint, bool> hasVapor)
+    /// <summary>The junctions from which all the curves fall.</summary>
+    private static IEnumerable<EnvelopePoint> Corners(End[] ends)
     {
-        (EnvelopePoint End, EnvelopePoint Next)[] ends =
-        [
-            .. curves.SelectMany(curve => new[] { (curve[0], curve[1]), (curve[^1], curve[^2]) }).Where(end => hasVapor(end.Item1)),
-        ];
-        foreach ((EnvelopePoint corner, _) in ends)
+        foreach (EnvelopePoint corner in ends.Select(end => end.Point).Where(point => point.Pressure < OpenEnd))
         {
-            EnvelopePoint[] neighbors = [.. ends.Where(other => Coincide(corner, other.End)).Select(other => other.Next)];
-            if (neighbors.Length > 1 && corner.Pressure < 0.999 * PathTracer.HighestPressure && neighbors.All(next => next.Pressure < corner.Pressure))
+            End[] meeting = Array.FindAll(ends, end => end.Point.State.Remoteness(corner.State) < 1e-6);
+            if (meeting.Length > 1 && meeting.All(end => end.Neighbor.Pressure < corner.Pressure))
             {
                 yield return corner;
             }
         }
     }
 
-    private static bool Coincide(EnvelopePoint a, EnvelopePoint b) =>
-        Math.Abs(Math.Log(a.Temperature / b.Temperature)) + Math.Abs(Math.Log(a.Pressure / b.Pressure)) < 1e-6;
+    private sealed record End(EnvelopePoint Point, EnvelopePoint Neighbor);
 }

@@ -44,7 +44,9 @@ public sealed class EnvelopePoint
     /// <summary>Whether the phase that appears is a vapour or a liquid, as a flash would label it.</summary>
     public Phase IncipientPhase => VaporIndex == 0 ? Phase.Vapor : Phase.Liquid;
 
-    /// <summary>Whether one of the phases, the new one included, is a vapour. It is false on a boundary between liquids.</summary>
+    /// <summary>
+    /// Whether one of the phases, the new one included, is a vapour. It is false on a boundary between liquids.
+    /// </summary>
     public bool HasVapor => VaporIndex >= 0;
 
     /// <summary>

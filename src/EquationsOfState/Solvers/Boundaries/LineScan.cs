@@ -10,12 +10,16 @@ internal sealed class LineScan(FlashSolver flash, FlashLine line)
     private const double Resolution = 1e-14,
         Narrow = 1e-4;
 
+    private readonly double _freezing = Region.Freezing * flash.Feed.PresentCriticalPoints.Max(c => c.Temperature);
     private readonly List<Sample> _samples = [];
 
     /// <summary>Calls back with the solver's phases set to each state that may have the vapour fraction.</summary>
-    public void Visit(double fraction, Action candidate)
+    /// <param name="fraction">The vapour fraction.</param>
+    /// <param name="candidate">The callback.</param>
+    /// <param name="positions">Where to flash first, in rising order. The default is a grid over the whole line.</param>
+    public void Visit(double fraction, Action candidate, IEnumerable<double>? positions = null)
     {
-        foreach (double position in Grid())
+        foreach (double position in positions ?? Grid())
         {
             Sample next = Flash(position);
             Refine(_samples.Count > 0 ? _samples[^1] : next, next);
@@ -41,7 +45,9 @@ internal sealed class LineScan(FlashSolver flash, FlashLine line)
         }
     }
 
-    /// <summary>The vapour fraction may cross the target and return between two samples, so each nearest approach is searched.</summary>
+    /// <summary>
+    /// The vapour fraction may cross the target and return between two samples, so each nearest approach is searched.
+    /// </summary>
     private void SampleTurningPoints(double fraction)
     {
         for (int i = _samples.Count - 2; i > 0; i--)
@@ -80,11 +86,10 @@ internal sealed class LineScan(FlashSolver flash, FlashLine line)
         foreach (BoundaryState estimate in BoundaryState.Between(flash, first, second))
         {
             var equations = PhaseEquations.OfBoundary(flash, estimate.Phases.Length);
-            double[] variables = equations.Pack(estimate);
             if (
                 (equations.Count == 2 || (equations.Count == 3 && vaporOnTheFarSide == line.IsIsobar))
-                && equations.TrySolve(variables, equations.Share, equations.Along(line), new double[equations.Size])
-                && equations.Unpack(variables, line) is var state
+                && equations.SolveOn(line, equations.Pack(estimate)) is { } variables
+                && equations.Unpack(variables).On(line) is var state
                 && state.Phases.All(phase => phase.Amount >= 0)
                 && state.VaporIndex(flash) is var vapor and >= 0
                 && state.Phases[vapor].Amount == fraction
@@ -159,7 +164,7 @@ internal sealed class LineScan(FlashSolver flash, FlashLine line)
             // Too many phases, or out of a double's range: no solution can lie here.
             return new(position, 4, 0);
         }
-        catch (ConvergenceException) when (line.IsIsobar && position < Region.Freezing * flash.Feed.PresentCriticalPoints.Max(c => c.Temperature))
+        catch (ConvergenceException) when (line.IsIsobar && position < _freezing)
         {
             // The model may mean nothing in this cold, which must not cost the solutions elsewhere.
             return new(position, 4, 0);

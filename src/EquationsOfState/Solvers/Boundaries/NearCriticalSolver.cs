@@ -106,7 +106,9 @@ internal sealed class NearCriticalSolver
     private static double IdealCubic(double g) =>
         Math.Abs(g) < 0.03 ? g * g * g / 12 * (1 - (g * g * (0.1 - (g * g * 17 / 1680)))) : g - (2 * Math.Tanh(0.5 * g));
 
-    /// <summary>Solves the Jacobian of all but the last of the columns against that last one, and against the residuals.</summary>
+    /// <summary>
+    /// Solves the Jacobian of all but the last of the columns against that last one, and against the residuals.
+    /// </summary>
     private bool TryLinearize(double[] scaled, int[] columns, double[] weights, double[] system)
     {
         int size = _equations.Size;
@@ -130,7 +132,9 @@ internal sealed class NearCriticalSolver
         return DenseSolver.TryEliminate(system, residuals.Length, size);
     }
 
-    /// <summary>δ may be a trace's ln K, and many times the contrast of the bulk. Then it weighs less, and the direction more.</summary>
+    /// <summary>
+    /// δ may be a trace's ln K, and many times the contrast of the bulk. Then it weighs less, and the direction more.
+    /// </summary>
     private double[] Weights(ReadOnlySpan<double> variables, double[] scaled)
     {
         double[] weights = [.. _equations.Weights(variables)];
@@ -180,7 +184,9 @@ internal sealed class NearCriticalSolver
         }
     }
 
-    /// <summary>The equations' own residuals, with the far phase's replaced by its scaled differences from the near one.</summary>
+    /// <summary>
+    /// The equations' own residuals, with the far phase's replaced by its scaled differences from the near one.
+    /// </summary>
     private double[] Residuals(double[] scaled)
     {
         double[] variables = Unscale(scaled),

@@ -26,7 +26,8 @@ internal sealed class PathTracer(PhaseEquations equations, int pinned)
     public int Pinned => pinned;
 
     /// <summary>The solution near an estimate with one variable held, facing the way in which that variable rises.</summary>
-    public PathNode? Begin(double[] estimate, int variable) => Correct(new([.. estimate], new double[estimate.Length], variable), 1);
+    public PathNode? Begin(double[] estimate, int variable) =>
+        Correct(new([.. estimate], new double[estimate.Length], variable), 1);
 
     /// <summary>The nodes from a first one onward. It ends where it is stuck.</summary>
     public IEnumerable<PathNode> Follow(PathNode? node)
@@ -48,7 +49,9 @@ internal sealed class PathTracer(PhaseEquations equations, int pinned)
         }
     }
 
-    /// <summary>The node between two successive ones at which a function changes sign, or null if it cannot be solved for.</summary>
+    /// <summary>
+    /// The node between two successive ones at which a function changes sign, or null if it cannot be solved for.
+    /// </summary>
     public PathNode? Locate(PathNode a, PathNode b, Func<PathNode, double> function)
     {
         PathNode? last = null;
@@ -88,7 +91,9 @@ internal sealed class PathTracer(PhaseEquations equations, int pinned)
         return largest;
     }
 
-    /// <summary>A cubic through an earlier node about as far behind as the step goes ahead, or failing that the tangent.</summary>
+    /// <summary>
+    /// A cubic through an earlier node about as far behind as the step goes ahead, or failing that the tangent.
+    /// </summary>
     private static PathNode Predict(List<PathNode> trail, PathNode node, int parameter, double value)
     {
         double step = value - node[parameter];
@@ -163,7 +168,8 @@ internal sealed class PathTracer(PhaseEquations equations, int pinned)
     private bool HasCrossed(PathNode node, PathNode next)
     {
         int widest = equations.WidestContrast(node.Variables);
-        return node[widest] * next[widest] < 0 && Math.Abs(node[widest]) <= 4 * CriticalGap * equations.Exaggeration(node.Variables);
+        return node[widest] * next[widest] < 0
+            && Math.Abs(node[widest]) <= 4 * CriticalGap * equations.Exaggeration(node.Variables);
     }
 
     private PathNode Across(PathNode node, PathNode next)
@@ -174,7 +180,8 @@ internal sealed class PathTracer(PhaseEquations equations, int pinned)
         return next with { Gap = (node, next) };
     }
 
-    private bool HasNegativeAmount(PathNode node) => Array.FindIndex(node.Variables, equations.FirstAmount, amount => amount < 0) >= 0;
+    private bool HasNegativeAmount(PathNode node) =>
+        Array.FindIndex(node.Variables, equations.FirstAmount, amount => amount < 0) >= 0;
 
     /// <summary>The cosine of the angle between two tangents.</summary>
     private double Alignment(PathNode a, PathNode b)

@@ -51,7 +51,9 @@ public sealed class PhaseEnvelope
     /// Every curve on which the number of stable phases changes, from the lowest pressure up to 1 GPa. For a wet gas they are
     /// the water dew line and the hydrocarbons' loop. The first is the one that the feed meets on cooling at the lowest pressure.
     /// </summary>
-    /// <remarks>They go down to 15 % of the lowest critical temperature, or to 5 % of the feed's mean one if that is warmer.</remarks>
+    /// <remarks>
+    /// They go down to 15 % of the lowest critical temperature, or to 5 % of the feed's mean one if that is warmer.
+    /// </remarks>
     public IReadOnlyList<EnvelopeBranch> Branches => _branches.Value;
 
     /// <summary>
@@ -75,7 +77,9 @@ public sealed class PhaseEnvelope
     /// </summary>
     public EnvelopePoint? Cricondenbar => _extremes.Value.Cricondenbar;
 
-    /// <summary>The hottest point of the stable boundaries that have a vapour, or null if one is still warming at 1 GPa.</summary>
+    /// <summary>
+    /// The hottest point of the stable boundaries that have a vapour, or null if one is still warming at 1 GPa.
+    /// </summary>
     public EnvelopePoint? Cricondentherm => _extremes.Value.Cricondentherm;
 
     /// <summary>
@@ -94,12 +98,13 @@ public sealed class PhaseEnvelope
                 .Select(state => new EnvelopePoint(_mixture, _feed, state with { Phases = [state.Phases[1], state.Phases[0]] })),
         ];
 
-    private IReadOnlyList<EnvelopeBranch> FindBranches(double lowestPressure) =>
-        [
-            .. _mixture
-                .Use(_feed, flash => new BoundarySearch(flash, lowestPressure).Run())
-                .Select(branch => new EnvelopeBranch(_mixture, _feed, branch)),
-        ];
+    private IReadOnlyList<EnvelopeBranch> FindBranches(double lowestPressure)
+    {
+        // The last branches bound the states of four phases, which a flash refuses.
+        int mostPhases = _mixture.PhaseLimit == 2 ? 2 : 4;
+        List<TracedBranch> traced = _mixture.Use(_feed, flash => new BoundarySearch(flash, lowestPressure, mostPhases).Run());
+        return [.. traced.Select(branch => new EnvelopeBranch(_mixture, _feed, branch))];
+    }
 
     private EnvelopeExtremes FindExtremes()
     {
@@ -107,7 +112,8 @@ public sealed class PhaseEnvelope
             _mixture.Use(_feed, flash => new EnvelopeExtremes(flash, [.. curves]));
 
         // No other boundary meets a loop that is stable all round, so its own extremes need no search.
-        bool isAlone = IsClosed && Points.Where((_, i) => i % StabilityStride == 0).Append(Points[^1]).All(point => point.IsStable);
+        IEnumerable<EnvelopePoint> tested = Points.Where((_, i) => i % StabilityStride == 0).Append(Points[^1]);
+        bool isAlone = IsClosed && tested.All(point => point.IsStable);
         return isAlone && Of([Points]) is { Cricondenbar.IsStable: true, Cricondentherm.IsStable: true } simple
             ? simple
             : Of(Branches.Select(branch => branch.Points));

@@ -164,7 +164,9 @@ internal sealed partial class PhaseEquations
         return sum;
     }
 
-    /// <summary>Adds one phase's terms; the first's go to the first block. Returns its misfit of pressure, against its rounding.</summary>
+    /// <summary>
+    /// Adds one phase's terms; the first's go to the first block. Returns its misfit of pressure, against its rounding.
+    /// </summary>
     private double AddPhase(int phase, double density, double pressure)
     {
         int n = _n,

@@ -87,7 +87,9 @@ internal sealed partial class PhaseEquations
 
     public int LogPressure => LogDensity + 2;
 
-    /// <summary>ln(x₁/x₂) in a binary's first phase, which keeps the digits of any solubility. A feed's equations hold it.</summary>
+    /// <summary>
+    /// ln(x₁/x₂) in a binary's first phase, which keeps the digits of any solubility. A feed's equations hold it.
+    /// </summary>
     public int Share => LogDensity + 3;
 
     /// <summary>The second phase's amount, if there are more than two.</summary>
@@ -143,7 +145,9 @@ internal sealed partial class PhaseEquations
         return bulk > 0 ? Math.Clamp(0.4 * Math.Abs(variables[widest]) / bulk, 1, 20) : 1;
     }
 
-    /// <summary>What makes the variables' changes comparable. An amount is measured against the most that the feed allows.</summary>
+    /// <summary>
+    /// What makes the variables' changes comparable. An amount is measured against the most that the feed allows.
+    /// </summary>
     public double[] Weights(ReadOnlySpan<double> variables)
     {
         if (Count == 2 || IsBinary || !TryDistribute(variables))
@@ -209,17 +213,16 @@ internal sealed partial class PhaseEquations
         return new(Math.Exp(variables[LogTemperature]), Math.Exp(variables[LogPressure]), phases);
     }
 
-    /// <summary>A solution on a line, with the line's own value kept exact.</summary>
-    public BoundaryState Unpack(ReadOnlySpan<double> variables, FlashLine line) =>
-        line.IsIsobar ? Unpack(variables) with { Pressure = line.Value } : Unpack(variables) with { Temperature = line.Value };
-
-    /// <summary>Newton's method with two variables held. Also writes each variable's slope in <paramref name="moving"/>.</summary>
+    /// <summary>
+    /// Newton's method with two variables held. Also writes each variable's slope in <paramref name="moving"/>.
+    /// </summary>
     public bool TrySolve(Span<double> variables, int pinned, int moving, Span<double> tangent)
     {
         if (ClosePair(variables) is not { } pair)
         {
             // Phases that were far apart and end all but the same are the trivial solution.
-            return TryNewton(variables, pinned, moving, tangent, double.MaxValue) && ClosePair(variables) is not { Bulk: < NearlyCritical };
+            return TryNewton(variables, pinned, moving, tangent, double.MaxValue)
+                && ClosePair(variables) is not { Bulk: < NearlyCritical };
         }
 
         double[] estimate = [.. variables];
@@ -235,6 +238,14 @@ internal sealed partial class PhaseEquations
         estimate.CopyTo(variables);
         return new NearCriticalSolver(this, pair, pinned, moving).TrySolve(variables, tangent)
             && (ClosePair(variables) is not null || TryNewton(variables, pinned, moving, tangent, double.MaxValue));
+    }
+
+    /// <summary>A feed's solution on a line, from an estimate near it.</summary>
+    public double[]? SolveOn(FlashLine line, ReadOnlySpan<double> estimate)
+    {
+        double[] variables = [.. estimate];
+        variables[Along(line)] = Math.Log(line.Value);
+        return TrySolve(variables, Share, Along(line), new double[Size]) ? variables : null;
     }
 
     /// <summary>The place of a phase's first variable, and of its first row.</summary>

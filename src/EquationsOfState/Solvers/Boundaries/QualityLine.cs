@@ -1,6 +1,8 @@
 namespace EquationsOfState;
 
-/// <summary>A feed's curve of constant phase amounts in the T–p plane, from a low pressure up and, if it closes, down again.</summary>
+/// <summary>
+/// A feed's curve of constant phase amounts in the T–p plane, from a low pressure up and, if it closes, down again.
+/// </summary>
 /// <remarks>It need not be stable. It has no nodes if it does not reach down to the lowest pressure.</remarks>
 internal sealed class QualityLine : TracedCurve
 {

@@ -1,6 +1,8 @@
 namespace EquationsOfState;
 
-/// <summary>The part of the T–p plane in which stable curves are followed. It ends above at the tracer's highest pressure.</summary>
+/// <summary>
+/// The part of the T–p plane in which stable curves are followed. It ends above at the tracer's highest pressure.
+/// </summary>
 /// <param name="Coldest">In K.</param>
 /// <param name="Hottest">In K.</param>
 /// <param name="LowestPressure">In Pa.</param>
@@ -15,7 +17,9 @@ internal readonly record struct Region(double Coldest, double Hottest, double Lo
 
     public static double HottestSearched(Feed feed) => 1.5 * feed.PresentCriticalPoints.Max(c => c.Temperature);
 
-    /// <summary>Two gases can stay apart well above both critical temperatures, so a curve is followed beyond the search.</summary>
+    /// <summary>
+    /// Two gases can stay apart well above both critical temperatures, so a curve is followed beyond the search.
+    /// </summary>
     public static Region Above(Feed feed, double coldest, double lowestPressure) =>
         new(coldest, 10 * HottestSearched(feed), lowestPressure);
 

@@ -28,6 +28,9 @@ internal sealed class StableCurve(PhaseEquations equations, FlashLine? line, Reg
     // A step in which stability is lost is halved up to this often. After half of them the bracket is at the test's threshold.
     private const int Halvings = 44;
 
+    // Places within this share of a step are one.
+    private const double SameShare = 1e-6;
+
     // A rounding of ln T or ln p at an edge.
     private const double OnEdge = 1e-12;
 
@@ -36,7 +39,9 @@ internal sealed class StableCurve(PhaseEquations equations, FlashLine? line, Reg
     /// <summary>At a junction, all the phases that meet there. Of a feed's, the first two are incipient.</summary>
     public BoundaryState? Junction { get; private set; }
 
-    /// <summary>The node of a known solution, facing the way in which a phase that is in equilibrium with it rises off its plane.</summary>
+    /// <summary>
+    /// The node of a known solution, facing the way in which a phase that is in equilibrium with it rises off its plane.
+    /// </summary>
     public PathNode? Leaving(BoundaryState state, BoundaryPhase other)
     {
         const double Probe = 1e-4;
@@ -74,7 +79,9 @@ internal sealed class StableCurve(PhaseEquations equations, FlashLine? line, Reg
         return this;
     }
 
-    /// <summary>Holding a variable that hardly changes along the curve would let the solution drift, so several are tried.</summary>
+    /// <summary>
+    /// Holding a variable that hardly changes along the curve would let the solution drift, so several are tried.
+    /// </summary>
     private PathNode? Through(BoundaryState state)
     {
         double[] variables = Equations.Pack(state);
@@ -145,7 +152,9 @@ internal sealed class StableCurve(PhaseEquations equations, FlashLine? line, Reg
         return CurveEnd.Junction;
     }
 
-    /// <summary>Finds where a step turns unstable: by Newton's method with the new phase, from an ever narrower bracket.</summary>
+    /// <summary>
+    /// Finds where a step turns unstable: by Newton's method with the new phase, from an ever narrower bracket.
+    /// </summary>
     private CurveEnd EndWithin(PathNode last, PathNode next, BoundaryPhase? missing)
     {
         (double low, double high) = (0, 1);
@@ -153,18 +162,18 @@ internal sealed class StableCurve(PhaseEquations equations, FlashLine? line, Reg
             unstable = next;
         for (int halving = 0; halving < Halvings; halving++)
         {
-            if (unstable is not null && missing is not null && SolveJunction(State(unstable), missing) is { } junction)
+            // The junction at which the curve started is a solution too, and is taken only when there is no other.
+            double earliest = halving < Halvings / 2 ? SameShare : -1;
+            if (
+                unstable is not null
+                && missing is not null
+                && SolveJunction(State(unstable), missing) is { } junction
+                && NodeAt(junction, last, next, earliest, high + SameShare) is { } node
+            )
             {
-                // The junction at which the curve started is a solution too, and is taken only when there is no other.
-                double[] variables = Equations.Pack(junction with { Phases = [junction.Phases[0], .. junction.Phases[2..]] });
-                double share = (variables[next.Parameter] - last[next.Parameter]) / (next[next.Parameter] - last[next.Parameter]);
-                bool inside = share < high + 1e-6 && share > (halving < Halvings / 2 ? 1e-6 : -1);
-                if (inside && Tracer.Between(last, next, share) is { } node && Tracer.Distance(node with { Variables = variables }, node) < 1e-3)
-                {
-                    Append(node with { Variables = variables });
-                    Junction = junction;
-                    return CurveEnd.Junction;
-                }
+                Append(node);
+                Junction = junction;
+                return CurveEnd.Junction;
             }
 
             double middle = 0.5 * (low + high);
@@ -191,6 +200,20 @@ internal sealed class StableCurve(PhaseEquations equations, FlashLine? line, Reg
         return CurveEnd.Stuck;
     }
 
+    /// <summary>A junction as a node, if it lies on this curve between two shares of a step.</summary>
+    private PathNode? NodeAt(BoundaryState junction, PathNode last, PathNode next, double earliest, double latest)
+    {
+        double[] variables = Equations.Pack(junction with { Phases = [junction.Phases[0], .. junction.Phases[2..]] });
+        double share = (variables[next.Parameter] - last[next.Parameter]) / (next[next.Parameter] - last[next.Parameter]);
+        if (!(share > earliest && share < latest) || Tracer.Between(last, next, share) is not { } onCurve)
+        {
+            return null;
+        }
+
+        PathNode node = onCurve with { Variables = variables };
+        return Tracer.Distance(node, onCurve) < 1e-3 ? node : null;
+    }
+
     private BoundaryState? SolveJunction(BoundaryState near, BoundaryPhase missing)
     {
         PhaseEquations extended = Equations.Extended();
@@ -204,7 +227,7 @@ internal sealed class StableCurve(PhaseEquations equations, FlashLine? line, Reg
         // Newton's method may also merge the new phase with an old one.
         BoundaryState junction = extended.Unpack(variables);
         double apart = junction.Phases.Where((_, k) => k != 1).Min(junction.Phases[1].Distance);
-        bool distinct = apart > 0.1 * near.Phases.Min(missing.Distance);
-        return distinct && junction.Phases.All(phase => phase.Amount >= 0) && junction.IsStable(Equations.Flash) ? junction : null;
+        bool possible = apart > 0.1 * near.Phases.Min(missing.Distance) && junction.Phases.All(phase => phase.Amount >= 0);
+        return possible && junction.IsStable(Equations.Flash) ? junction : null;
     }
 }

@@ -18,7 +18,7 @@ internal abstract class TracedCurve(PhaseEquations equations, FlashLine? line)
     public List<PathNode> Azeotropes { get; } = [];
 
     public BoundaryState State(PathNode node) =>
-        line is { } held ? equations.Unpack(node.Variables, held) : equations.Unpack(node.Variables);
+        line is { } held ? equations.Unpack(node.Variables).On(held) : equations.Unpack(node.Variables);
 
     /// <summary>The solutions at which the curve crosses a line.</summary>
     public IEnumerable<PathNode> Crossings(FlashLine crossed) =>
@@ -68,7 +68,8 @@ internal abstract class TracedCurve(PhaseEquations equations, FlashLine? line)
     /// <summary>By Gibbs and Konovalov, a binary's curve turns only at an azeotrope or a critical point.</summary>
     private void AppendAzeotrope(PathNode last, PathNode node)
     {
-        if (node.Gap is null && last[0] < last[1] != node[0] < node[1] && Tracer.Locate(last, node, at => at[0] - at[1]) is { } turn)
+        bool swapped = last[0] < last[1] != node[0] < node[1];
+        if (swapped && node.Gap is null && Tracer.Locate(last, node, at => at[0] - at[1]) is { } turn)
         {
             Azeotropes.Add(turn);
             Nodes.Add(turn);

@@ -3,12 +3,16 @@ using MathNet.Numerics.Optimization;
 
 namespace EquationsOfState;
 
-/// <summary>Finds a small patch of a plane on which a function is negative, by going downhill from the points of a grid.</summary>
+/// <summary>
+/// Finds a small patch of a plane on which a function is negative, by going downhill from the points of a grid.
+/// </summary>
 internal static class Valley
 {
     private const int MostEvaluations = 200;
 
-    /// <summary>The places of a grid's values that are positive, below a ceiling, and no higher than their four neighbours.</summary>
+    /// <summary>
+    /// The places of a grid's values that are positive, below a ceiling, and no higher than their four neighbours.
+    /// </summary>
     public static IEnumerable<(int Row, int Column)> Floors(double[,] values, double ceiling)
     {
         (int rows, int columns) = (values.GetLength(0), values.GetLength(1));
@@ -17,12 +21,14 @@ internal static class Valley
         return from row in Enumerable.Range(0, rows)
             from column in Enumerable.Range(0, columns)
             let value = values[row, column]
-            let lowest = Math.Min(Math.Min(At(row - 1, column), At(row + 1, column)), Math.Min(At(row, column - 1), At(row, column + 1)))
-            where value > 0 && value < ceiling && value <= lowest
+            let neighbors = new[] { At(row - 1, column), At(row + 1, column), At(row, column - 1), At(row, column + 1) }
+            where value > 0 && value < ceiling && !neighbors.Any(neighbor => neighbor < value)
             select (row, column);
     }
 
-    /// <summary>The lowest point met, if it is negative, in a search from the origin with first steps of about half a unit.</summary>
+    /// <summary>
+    /// The lowest point met, if it is negative, in a search from the origin with first steps of about half a unit.
+    /// </summary>
     public static (double U, double V)? FindNegative(Func<double, double, double> function)
     {
         (double U, double V)? best = null;

@@ -2,16 +2,22 @@ namespace EquationsOfState;
 
 /// <summary>Finds the stable states on a line that have a given vapour fraction: bubble points for 0, dew points for 1.</summary>
 /// <remarks>
-/// A cold start settles the ordinary case. Otherwise two searches cover each other's blind spots: the traced curve finds
-/// solutions near critical and turning points, and a scan of flashes finds those with three phases or off that curve.
+/// A cold start settles the ordinary case. Otherwise three searches cover each other's blind spots: the classic curve finds
+/// solutions near critical and turning points, a scan of flashes finds those with three phases or off that curve, and the stable
+/// boundary finds a region that is both off the curve and too narrow for the scan.
 /// </remarks>
 internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, double fraction)
 {
     // Solutions this close, relative to their T or p, are one.
     private const double Same = 3e-7;
 
+    private const int FlashesBetween = 9;
+
     private readonly Feed _feed = flash.Feed;
     private readonly List<(MixtureState State, bool IsOrdinary)> _found = [];
+
+    private double LowestPressure =>
+        Math.Min(QualityLine.SafePressure(_feed), line.IsIsobar ? 0.5 * line.Value : double.MaxValue);
 
     /// <summary>The solution at which the vapour grows on heating or on expansion, or failing that any other.</summary>
     public MixtureState? FindOrdinary()
@@ -19,6 +25,11 @@ internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, dou
         if (!TryColdStart())
         {
             Search();
+        }
+
+        if (!_found.Exists(found => found.IsOrdinary))
+        {
+            SearchFromBoundary();
         }
 
         // Of several, a dew point is the one first met from the vapour's side, and a bubble point from the liquid's.
@@ -31,6 +42,7 @@ internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, dou
     {
         _ = TryColdStart();
         Search();
+        SearchFromBoundary();
         return [.. _found.Select(found => found.State).OrderBy(Position)];
     }
 
@@ -41,7 +53,7 @@ internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, dou
         var equations = new PhaseEquations(flash, fraction);
         if (ColdStart.Solve(_feed, equations, line, yIsVapor: true) is { } solution)
         {
-            Consider(equations, solution);
+            Consider(equations.Unpack(solution).On(line));
         }
 
         return _found is [(_, true)];
@@ -50,16 +62,15 @@ internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, dou
     private void Search()
     {
         // Past the critical point the curve of a fraction goes on as that of its complement, so either end may lead to it.
-        double lowest = Math.Min(QualityLine.SafePressure(_feed), line.IsIsobar ? 0.5 * line.Value : double.MaxValue);
         foreach (bool yIsVapor in (bool[])[fraction >= 0.5, fraction < 0.5])
         {
-            var curve = new QualityLine(flash, fraction, yIsVapor, lowest);
+            var curve = new QualityLine(flash, fraction, yIsVapor, LowestPressure);
             foreach (PathNode crossing in curve.Crossings(line))
             {
-                // At a turning point the line only touches the curve, and Newton's method along it may leave for another solution.
-                double[]? sharp = Sharpen(curve.Equations, crossing.Variables);
+                // At a turning point the line only touches the curve, and Newton's method may leave for another solution.
+                double[]? sharp = curve.Equations.SolveOn(line, crossing.Variables);
                 bool stayed = sharp is not null && curve.Tracer.Distance(crossing with { Variables = sharp }, crossing) < 1e-4;
-                Consider(curve.Equations, stayed ? sharp! : crossing.Variables);
+                Consider(curve.Equations.Unpack(stayed ? sharp : crossing.Variables).On(line));
             }
 
             if (curve.IsClosed)
@@ -71,17 +82,26 @@ internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, dou
         new LineScan(flash, line).Visit(fraction, Record);
     }
 
-    /// <summary>Newton's method on the line itself.</summary>
-    private double[]? Sharpen(PhaseEquations equations, double[] estimate)
+    private void SearchFromBoundary()
     {
-        double[] variables = [.. estimate];
-        variables[equations.Along(line)] = Math.Log(line.Value);
-        return equations.TrySolve(variables, equations.Share, equations.Along(line), new double[equations.Size]) ? variables : null;
+        List<BoundaryState> crossings = new BoundarySearch(flash, LowestPressure, mostPhases: 2).Crossings(line);
+        if (fraction is > 0 and < 1)
+        {
+            double[] ends = [.. crossings.Select(state => state.Position(line)).Order()];
+            IEnumerable<double> between = ends.Skip(1).SelectMany((end, i) => Region.Spaced(ends[i], end, FlashesBetween));
+            new LineScan(flash, line).Visit(fraction, Record, between);
+            return;
+        }
+
+        foreach (BoundaryState state in crossings)
+        {
+            Consider(state);
+        }
     }
 
-    private void Consider(PhaseEquations equations, double[] variables)
+    private void Consider(BoundaryState state)
     {
-        if (equations.Unpack(variables, line).IsStable(flash))
+        if (state.IsStable(flash))
         {
             Record();
         }

@@ -106,7 +106,30 @@ public class BoundarySweepTests(ITestOutputHelper output)
             }
         });
 
-    private void Sweep(int full, int quick, int mostComponents, Action<RandomMixture, Random> check)
+    [Fact]
+    public void Every_change_of_phases_on_a_line_of_flashes_is_crossed_by_a_branch() =>
+        SweepWithTraces(4000, 30, 8, CompletenessChecks.Envelope);
+
+    [Fact]
+    public void Wherever_flashes_start_to_boil_or_condense_a_point_is_listed() =>
+        SweepWithTraces(6000, 60, 6, CompletenessChecks.BubbleAndDewPoints);
+
+    [Fact]
+    public void A_binary_splits_inside_the_regions_of_its_diagram_and_nowhere_else() =>
+        SweepWithTraces(6000, 60, 2, CompletenessChecks.Diagram);
+
+    private void SweepWithTraces(int full, int quick, int most, Func<RandomMixture, Random, IEnumerable<string>> faults) =>
+        Sweep(
+            full,
+            quick,
+            random => FlashJudge.WithTraces(random, most),
+            (sample, random) => faults(sample, random).Should().BeEmpty()
+        );
+
+    private void Sweep(int full, int quick, int mostComponents, Action<RandomMixture, Random> check) =>
+        Sweep(full, quick, random => new(random, mostComponents), check);
+
+    private void Sweep(int full, int quick, Func<Random, RandomMixture> draw, Action<RandomMixture, Random> check)
     {
         ConcurrentBag<string> failures = [];
         int count = Cases.FullSweep ? full : quick,
@@ -114,7 +137,7 @@ public class BoundarySweepTests(ITestOutputHelper output)
         Parallel.For(0, count, seed =>
         {
             var random = new Random(seed);
-            var sample = new RandomMixture(random, mostComponents);
+            RandomMixture sample = draw(random);
             try
             {
                 check(sample, random);

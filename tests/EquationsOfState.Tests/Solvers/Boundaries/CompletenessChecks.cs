@@ -26,6 +26,16 @@ internal static class CompletenessChecks
                 yield return $"{point}: {fault}";
             }
         }
+
+        // Just inside an extreme the region is too narrow for any grid of flashes.
+        if (envelope.Cricondentherm is { State.Phases.Length: 2 } hottest && IsTurningPoint(envelope, hottest))
+        {
+            double temperature = (1 - 1e-6) * hottest.Temperature;
+            if (mixture.DewPressures(temperature, z).Count + mixture.BubblePressures(temperature, z).Count == 0)
+            {
+                yield return $"no bubble or dew point just below the {hottest}";
+            }
+        }
     }
 
     public static IEnumerable<string> BubbleAndDewPoints(RandomMixture sample, Random random)
@@ -47,10 +57,11 @@ internal static class CompletenessChecks
     public static IEnumerable<string> Diagram(RandomMixture sample, Random random)
     {
         Mixture mixture = sample.Mixture;
+        double frozen = 0.2 * sample.Substances.Max(s => s.CriticalTemperature);
         Substance scale = sample.Substances[random.Next(2)];
         FlashLine line =
             random.Next(2) == 0
-                ? FlashLine.Isotherm(Math.Max(scale.CriticalTemperature * random.Uniform(0.4, 1.3), 0.2 * sample.Substances.Max(s => s.CriticalTemperature)))
+                ? FlashLine.Isotherm(Math.Max(scale.CriticalTemperature * random.Uniform(0.4, 1.3), frozen))
                 : FlashLine.Isobar(scale.CriticalPressure * random.LogUniform(0.01, 20));
         BinaryDiagram diagram = null;
         try
@@ -62,7 +73,16 @@ internal static class CompletenessChecks
             // The flashes have to agree that there is none.
         }
 
-        IEnumerable<string> stubs = diagram?.Curves.Where(curve => curve.Count < 3).Select(curve => $"a stub at {curve[0]}") ?? [];
-        return FlashJudge.Misplaced(mixture, line, diagram, random, flashes: 400).Concat(stubs).Select(fault => $"at {line}, {fault}");
+        return FlashJudge
+            .Misplaced(mixture, line, diagram, random, flashes: 400)
+            .Concat(diagram?.Curves.Where(curve => curve.Count < 3).Select(curve => $"a stub at {curve[0]}") ?? [])
+            .Select(fault => $"at {line}, {fault}");
     }
+
+    private static bool IsTurningPoint(PhaseEnvelope envelope, EnvelopePoint point) =>
+        envelope.Branches.Any(branch =>
+            branch.Points.Zip(branch.Points.Skip(1), branch.Points.Skip(2)).Any(run =>
+                run.Second == point && run.First.HasVapor && run.Third.HasVapor
+            )
+        );
 }

@@ -1,6 +1,8 @@
 namespace EquationsOfState.Tests;
 
-/// <summary>Holds envelopes, diagrams, and bubble and dew points against lines of flashes. Each method lists what is missing.</summary>
+/// <summary>
+/// Holds envelopes, diagrams, and bubble and dew points against lines of flashes. Each method lists what is missing.
+/// </summary>
 internal static class FlashJudge
 {
     private const int FlashesPerLine = 60;
@@ -21,11 +23,10 @@ internal static class FlashJudge
     /// <summary>The changes in the number of phases on random lines that no branch crosses.</summary>
     public static IEnumerable<string> Uncrossed(Mixture mixture, double[] z, PhaseEnvelope envelope, Random random, int lines)
     {
-        (double cold, double hot) = Range(mixture, z);
         for (int i = 0; i < lines; i++)
         {
             FlashLine line = RandomLine(mixture, z, random, isobar: i % 2 == 0);
-            foreach ((Probe a, Probe b) in line.IsIsobar ? Changes(mixture, z, line, cold, hot) : Changes(mixture, z, line, 1e5, 1e9))
+            foreach ((Probe a, Probe b) in Changes(mixture, z, line, lowestPressure: 1e5))
             {
                 int phases = Math.Max(a.Phases, b.Phases);
                 if (!envelope.Branches.Any(branch => branch.PhaseCount == phases && Passes(branch, a.Temperature, a.Pressure)))
@@ -39,8 +40,7 @@ internal static class FlashJudge
     /// <summary>The places on a random line where the flash starts to boil or to condense, but no such point is listed.</summary>
     public static IEnumerable<string> Unlisted(Mixture mixture, double[] z, FlashLine line)
     {
-        (double cold, double hot) = Range(mixture, z);
-        foreach ((Probe a, Probe b) in line.IsIsobar ? Changes(mixture, z, line, cold, hot) : Changes(mixture, z, line, 1e3, 1e9))
+        foreach ((Probe a, Probe b) in Changes(mixture, z, line, lowestPressure: 1e3))
         {
             (Probe poor, Probe rich) = a.Phases < b.Phases ? (a, b) : (b, a);
 
@@ -57,7 +57,10 @@ internal static class FlashJudge
                 : [.. mixture.BubblePressures(line.Value, z), .. mixture.DewPressures(line.Value, z)];
 
             // Beside a critical point the flash first sees a split some way inside the boundary.
-            if (!listed.Any(state => Math.Abs((state.Temperature / a.Temperature) - 1) < 1e-4 && Math.Abs((state.Pressure / a.Pressure) - 1) < 1e-3))
+            bool IsHere(MixtureState state) =>
+                Math.Abs((state.Temperature / a.Temperature) - 1) < 1e-4 && Math.Abs((state.Pressure / a.Pressure) - 1) < 1e-3;
+
+            if (!listed.Any(IsHere))
             {
                 yield return $"no bubble or dew point from {a} to {b.Phases}";
             }
@@ -65,29 +68,34 @@ internal static class FlashJudge
     }
 
     /// <summary>The random flashes of a binary that split outside all of a diagram's regions, or stay whole inside one.</summary>
-    public static IEnumerable<string> Misplaced(Mixture mixture, FlashLine line, BinaryDiagram diagram, Random random, int flashes)
+    public static IEnumerable<string> Misplaced(Mixture binary, FlashLine line, BinaryDiagram diagram, Random random, int flashes)
     {
-        (double cold, double hot) = Range(mixture, [1, 1]);
+        (double cold, double hot) = Range(binary, [1, 1]);
         (double Level, double A, double B)[][] regions = diagram is null ? [] : Regions(diagram, line);
         double[] levels = [.. regions.SelectMany(region => region.Select(tie => tie.Level))];
         for (int i = 0; i < flashes; i++)
         {
             // Every other flash is near to a curve's level, where the narrow regions are.
             double position = line.IsIsobar ? random.LogUniform(cold, hot) : random.LogUniform(1e2, 1e9);
-            position = i % 2 == 1 && levels.Length > 0 ? Math.Exp(levels[random.Next(levels.Length)] + random.Uniform(-0.02, 0.02)) : position;
+            if (i % 2 == 1 && levels.Length > 0)
+            {
+                position = Math.Exp(levels[random.Next(levels.Length)] + random.Uniform(-0.02, 0.02));
+            }
+
             double x = i % 3 == 0 ? 1 / (1 + Math.Exp(random.Uniform(-14, 14))) : random.NextDouble();
             if (line.IsIsobar ? position < cold || position > hot : position > 1e9)
             {
                 continue;
             }
 
-            Probe probe = Flash(mixture, [x, 1 - x], line, position);
+            Probe probe = Flash(binary, [x, 1 - x], line, position);
             double level = Math.Log(position),
                 slack = line.IsIsobar ? 5e-4 : 5e-3;
             bool Inside(double shift, double widening) => regions.Any(region => Holds(region, level + shift, x, widening));
 
-            bool missed = probe.Phases == 2 && !new[] { 0, -slack, slack }.Any(shift => Inside(shift, 2e-3)) && !IsBeside(regions, level, x, slack),
-                invented = probe.Phases == 1 && new[] { 0, -slack, slack }.All(shift => Inside(shift, -5e-3));
+            double[] shifts = [0, -slack, slack];
+            bool missed = probe.Phases == 2 && !shifts.Any(shift => Inside(shift, 2e-3)) && !IsBeside(regions, level, x, slack),
+                invented = probe.Phases == 1 && shifts.All(shift => Inside(shift, -5e-3));
             if (missed || invented)
             {
                 yield return $"{probe} at x = {x}";
@@ -100,14 +108,22 @@ internal static class FlashJudge
     {
         (double cold, double hot) = Range(mixture, z);
         bool anywhere = random.Next(3) == 0;
-        return isobar
-            ? FlashLine.Isobar(random.LogUniform(1e5, anywhere ? 1e9 : 2e7))
-            : FlashLine.Isotherm(anywhere ? random.LogUniform(cold, hot) : Math.Max(cold, MeanTemperature(mixture, z) * random.Uniform(0.4, 1.2)));
+        if (isobar)
+        {
+            return FlashLine.Isobar(random.LogUniform(1e5, anywhere ? 1e9 : 2e7));
+        }
+
+        double temperature = anywhere ? random.LogUniform(cold, hot) : MeanTemperature(mixture, z) * random.Uniform(0.4, 1.2);
+        return FlashLine.Isotherm(Math.Max(cold, temperature));
     }
 
     /// <summary>Whether a branch's chords pass within a tenth of their longest, which is 1.1 % in T or 10 % in p.</summary>
     public static bool Passes(EnvelopeBranch branch, double temperature, double pressure) =>
-        IsNear([.. branch.Points.Select(point => (Math.Log(point.Temperature / temperature) / 1e-3, Math.Log(point.Pressure / pressure) / 1e-2))]);
+        IsNear([
+            .. branch.Points.Select(point =>
+                (Math.Log(point.Temperature / temperature) / 1e-3, Math.Log(point.Pressure / pressure) / 1e-2)
+            ),
+        ]);
 
     /// <summary>Whether a chain of chords comes within one unit of the origin.</summary>
     private static bool IsNear((double X, double Y)[] chain) =>
@@ -141,10 +157,10 @@ internal static class FlashJudge
         return
         [
             .. diagram.Curves.Select(curve =>
-                curve.Select(tie => (Level(tie.Temperature, tie.Pressure), tie.LiquidMoleFraction, tie.VaporMoleFraction)).ToArray()
+                curve.Select(p => (Level(p.Temperature, p.Pressure), p.LiquidMoleFraction, p.VaporMoleFraction)).ToArray()
             ),
             .. diagram.LiquidLiquidCurves.Select(curve =>
-                curve.Select(tie => (Level(tie.Temperature, tie.Pressure), tie.LeanMoleFraction, tie.RichMoleFraction)).ToArray()
+                curve.Select(p => (Level(p.Temperature, p.Pressure), p.LeanMoleFraction, p.RichMoleFraction)).ToArray()
             ),
         ];
     }
@@ -160,7 +176,7 @@ internal static class FlashJudge
     }
 
     /// <summary>The pairs of flashes, a rounding apart and in rising order, between which the number of phases changes.</summary>
-    private static IEnumerable<(Probe, Probe)> Changes(Mixture mixture, double[] z, FlashLine line, double low, double high)
+    private static IEnumerable<(Probe, Probe)> Changes(Mixture mixture, double[] z, FlashLine line, double lowestPressure)
     {
         IEnumerable<(Probe, Probe)> Narrow(Probe a, Probe b)
         {
@@ -179,11 +195,14 @@ internal static class FlashJudge
             return Narrow(a, middle).Concat(Narrow(middle, b));
         }
 
+        (double low, double high) = line.IsIsobar ? Range(mixture, z) : (lowestPressure, 1e9);
         Probe[] probes = [.. Region.Spaced(low, high, FlashesPerLine).Select(position => Flash(mixture, z, line, position))];
         return probes.Zip(probes.Skip(1), Narrow).SelectMany(changes => changes);
     }
 
-    /// <summary>Whether one flash has a phase below the other's tangent plane. Then that one has overlooked it, and is no judge.</summary>
+    /// <summary>
+    /// Whether one flash has a phase below the other's tangent plane. Then that one has overlooked it, and is no judge.
+    /// </summary>
     private static bool Disagree(Mixture mixture, double[] z, Probe a, Probe b) =>
         mixture.System.Use(z, flash =>
             BoundaryState.TryFlash(flash, a.Temperature, a.Pressure) is { } first
