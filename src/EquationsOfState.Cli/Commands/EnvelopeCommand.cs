@@ -24,7 +24,7 @@ internal static class EnvelopeCommand
         );
         var options = new MixtureOptions(command);
         var from = command.Quantity("--from", Dimension.Pressure, "The lowest pressure. The default is 1 bar.");
-        Option<bool> twoPhase = command.Option<bool>(
+        var twoPhase = command.Flag(
             "--two-phase",
             "List the classic curve of two phases instead, with the points at which a third has formed first."
         );
@@ -34,7 +34,7 @@ internal static class EnvelopeCommand
             (PhaseEnvelope envelope, Curve[] curves) = terminal.WithProgress("Tracing", _ =>
             {
                 PhaseEnvelope traced = chosen.Mixture.Envelope(chosen.Amounts, from(parsed) ?? 1e5);
-                return (traced, Curves(traced, parsed.GetValue(twoPhase)));
+                return (traced, Curves(traced, twoPhase(parsed)));
             });
             Report report = Summary(chosen.WarnOfGaps(terminal), envelope);
             double coldest = curves.SelectMany(curve => curve.Points).Min(point => point.Temperature);

@@ -170,7 +170,7 @@ internal static class MixtureCharts
     /// </summary>
     private static Scale TemperatureAxis(Mixture mixture, Tie[][] boiling, Tie[][] liquids)
     {
-        double frozen = mixture.Components.Min(pure => pure.Substance?.MinimumTemperature ?? 0.3 * pure.CriticalPoint.Temperature),
+        double frozen = mixture.Components.Min(c => c.Substance?.MinimumTemperature ?? 0.3 * c.CriticalPoint.Temperature),
             coldEnd = 0.101 * mixture.Components.Min(fluid => fluid.CriticalPoint.Temperature);
         Tie[][] main = boiling.Length > 0 ? boiling : liquids;
         double high = main.Max(curve => curve.Max(tie => tie.Level));

@@ -53,11 +53,14 @@ public sealed class EnvelopePoint
     /// False where another phase has formed first, such as a second liquid. It is true all along an <see cref="EnvelopeBranch"/>.
     /// Elsewhere each read runs a stability test.
     /// </summary>
-    public bool IsStable => IsKnownStable || _mixture.Use(_feed, State.IsStable);
+    public bool IsStable => IsKnownStable || _mixture.Use(_feed, Tested.IsStable);
 
     internal BoundaryState State { get; }
 
     internal bool IsKnownStable { get; init; }
+
+    // A nearly pure feed's curve turns at its critical point, where the two phases are one.
+    private BoundaryState Tested => State.Separation < 1e-5 ? State with { Phases = State.Phases[1..] } : State;
 
     private int VaporIndex => _mixture.Use(_feed, State.VaporIndex);
 

@@ -15,8 +15,9 @@ internal sealed class NearCriticalSolver
     private const double Increment = 1e-5,
         FinalStep = 1e-9;
 
-    // The residuals carry a rounding of about this over the contrast of the bulk.
-    private const double Noise = 3e-13;
+    // The residuals carry a rounding of about this over the contrast of the bulk. Below the least, that is too much.
+    private const double Noise = 3e-13,
+        LeastContrast = 1e-5;
 
     // Gauss and Legendre's four points, about the middle of a unit interval.
     private static readonly (double Offset, double Weight)[] Quadrature =
@@ -67,7 +68,7 @@ internal sealed class NearCriticalSolver
         double[] scaled = Scale(variables),
             weights = Weights(variables, scaled),
             system = new double[rows * size];
-        for (int step = 0; step < MaximumSteps; step++)
+        for (int step = 0; step < MaximumSteps && _bulk > 0; step++)
         {
             if (!TryLinearize(scaled, [.. free, _moving], weights, system))
             {
@@ -84,11 +85,12 @@ internal sealed class NearCriticalSolver
                 largest = Math.Max(largest, weights[free[row]] * Math.Abs(system[(row * size) + rows + 1]));
             }
 
-            if (largest < FinalStep + (step * Noise / (weights[Delta] * Math.Abs(scaled[Delta]))))
+            double contrast = weights[Delta] * Math.Abs(scaled[Delta]);
+            if (largest < FinalStep + (step * Noise / contrast))
             {
                 Unscale(scaled).CopyTo(variables);
                 WriteTangent(scaled, slopes, tangent);
-                return true;
+                return contrast > LeastContrast;
             }
 
             if (!(largest < 2))

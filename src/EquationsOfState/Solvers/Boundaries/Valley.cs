@@ -19,11 +19,11 @@ internal static class Valley
         double At(int row, int column) => values[Math.Clamp(row, 0, rows - 1), Math.Clamp(column, 0, columns - 1)];
 
         return from row in Enumerable.Range(0, rows)
-            from column in Enumerable.Range(0, columns)
-            let value = values[row, column]
-            let neighbors = new[] { At(row - 1, column), At(row + 1, column), At(row, column - 1), At(row, column + 1) }
-            where value > 0 && value < ceiling && !neighbors.Any(neighbor => neighbor < value)
-            select (row, column);
+               from column in Enumerable.Range(0, columns)
+               let value = values[row, column]
+               let neighbors = new[] { At(row - 1, column), At(row + 1, column), At(row, column - 1), At(row, column + 1) }
+               where value > 0 && value < ceiling && !neighbors.Any(neighbor => neighbor < value)
+               select (row, column);
     }
 
     /// <summary>

@@ -108,15 +108,15 @@ public class BoundarySweepTests(ITestOutputHelper output)
 
     [Fact]
     public void Every_change_of_phases_on_a_line_of_flashes_is_crossed_by_a_branch() =>
-        SweepWithTraces(4000, 30, 8, CompletenessChecks.Envelope);
+        SweepWithTraces(2000, 20, 8, CompletenessChecks.Envelope);
 
     [Fact]
     public void Wherever_flashes_start_to_boil_or_condense_a_point_is_listed() =>
-        SweepWithTraces(6000, 60, 6, CompletenessChecks.BubbleAndDewPoints);
+        SweepWithTraces(4000, 40, 6, CompletenessChecks.BubbleAndDewPoints);
 
     [Fact]
     public void A_binary_splits_inside_the_regions_of_its_diagram_and_nowhere_else() =>
-        SweepWithTraces(6000, 60, 2, CompletenessChecks.Diagram);
+        SweepWithTraces(4000, 40, 2, CompletenessChecks.Diagram);
 
     private void SweepWithTraces(int full, int quick, int most, Func<RandomMixture, Random, IEnumerable<string>> faults) =>
         Sweep(

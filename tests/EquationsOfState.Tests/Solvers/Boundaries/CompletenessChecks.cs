@@ -20,8 +20,9 @@ internal static class CompletenessChecks
             .Where(point => point is { State.Phases.Length: < 4 } && point.Temperature > cold);
         foreach (EnvelopePoint point in points)
         {
+            // The textbook formulas find each density from T and p, which cannot be done to 1e-9 beside a critical point.
             MixtureState state = mixture.System.Use(z, flash => new MixtureState(flash, point.State.Load(flash)));
-            if (point.State.Separation > 1e-4 && sample.Fault(state, random, randomStarts: 10) is { } fault)
+            if (point.State.Separation > 0.01 && sample.Fault(state, random, randomStarts: 10) is { } fault)
             {
                 yield return $"{point}: {fault}";
             }
