@@ -3,11 +3,13 @@ using System.Buffers;
 namespace EquationsOfState;
 
 /// <summary>A mixture that is not allowed to change its composition, as a pure fluid's model.</summary>
-internal sealed class FixedComposition(MixtureModel model, double[] x) : IEquationOfState
+internal class FixedComposition(IMixtureEquationOfState model, double[] x) : IEquationOfState
 {
     public double MinimumVolume { get; } = model.MinimumVolume(x);
 
     public double GasConstant => model.GasConstant;
+
+    public bool HasFalseBranches => model.HasFalseBranches;
 
     public T ResidualHelmholtz<T>(T temperature, T density)
         where T : struct, IDual<T>

@@ -11,6 +11,7 @@ internal abstract class MixtureIsotherm
     public abstract void Select(ReadOnlySpan<double> x);
 
     /// <summary>A density at which the pressure over RT, in mol/m³, has the given value and rises with density.</summary>
+    /// <returns>NaN if the model has false branches, and neither of the true ones reaches that pressure.</returns>
     public abstract double Density(double pressure, Root root);
 
     /// <summary>Writes ∂F/∂nᵢ and returns F.</summary>
@@ -24,6 +25,9 @@ internal abstract class MixtureIsotherm
 
     /// <summary>Writes T ∂²F/∂nᵢ∂T and returns T ∂F/∂T.</summary>
     public abstract double TemperatureSlopes(double density, Span<double> slopes);
+
+    /// <summary>F with its scaled derivatives in the temperature (X) and the density (Y).</summary>
+    public abstract Jet Derivatives(double density);
 
     /// <summary>Whether this composition's own isotherm has a loop, with the density on its dense side.</summary>
     public abstract bool IsCondensed(double density);

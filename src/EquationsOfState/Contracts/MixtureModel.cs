@@ -1,7 +1,7 @@
 namespace EquationsOfState;
 
-/// <summary>The Helmholtz contract for mixtures. The equilibrium solvers know a model through this alone.</summary>
-internal abstract class MixtureModel
+/// <summary>The Helmholtz contract for mixtures, with its derivatives. The equilibrium solvers know a model through this alone.</summary>
+internal abstract class MixtureModel : IMixtureEquationOfState
 {
     public const int MaximumComponents = 200;
 
@@ -10,11 +10,25 @@ internal abstract class MixtureModel
     /// <summary>R, in J/(mol K).</summary>
     public virtual double GasConstant => R;
 
+    /// <summary>If true, a composition may also have no density at all at some temperatures and pressures.</summary>
+    public virtual bool HasFalseBranches => false;
+
+    int IMixtureEquationOfState.ComponentCount => Count;
+
+    /// <summary>The volume at close packing, by which phases are compared. A model with no pole gives a nominal one.</summary>
     public abstract double MinimumVolume(ReadOnlySpan<double> x);
+
+    /// <summary>The volume at which the repulsion diverges, or zero if it does not.</summary>
+    public virtual double PoleVolume(ReadOnlySpan<double> x) => MinimumVolume(x);
 
     /// <summary>A_residual/(nRT) at mole fractions x.</summary>
     public abstract T ResidualHelmholtz<T>(T temperature, T density, ReadOnlySpan<T> x)
         where T : struct, IDual<T>;
 
+    /// <summary>The model held at mole fractions, which it keeps.</summary>
+    public virtual IEquationOfState At(double[] x) => new FixedComposition(this, x);
+
     public abstract MixtureIsotherm CreateIsotherm();
+
+    double IMixtureEquationOfState.MinimumVolume(ReadOnlySpan<double> moleFractions) => PoleVolume(moleFractions);
 }

@@ -15,49 +15,61 @@ public sealed partial class Mixture
     private readonly Fluid[] _components;
 
     /// <summary>A bundled model of bundled substances.</summary>
-    /// <param name="model">Any but <see cref="EquationsOfState.Model.VanLaar"/>.</param>
+    /// <param name="model">Any but <see cref="EquationsOfState.Model.VanLaar"/>. Reference equations mix by the bundled pairs.</param>
     /// <param name="substances">Names, aliases, formulas or CAS numbers.</param>
-    /// <param name="kij">Binary interaction parameters: symmetric, with a zero diagonal. Zero if left out.</param>
+    /// <param name="kij">Binary interaction parameters: symmetric, with a zero diagonal. Reference equations have none.</param>
     public Mixture(Model model, IEnumerable<string> substances, double[,]? kij = null)
         : this(model, Limited(substances).Select(Substance.Find), kij) { }
 
     /// <summary>A bundled model of any substances.</summary>
-    /// <param name="model">Any but <see cref="EquationsOfState.Model.VanLaar"/>.</param>
+    /// <param name="model">Any but <see cref="EquationsOfState.Model.VanLaar"/>. Reference equations mix by the bundled pairs.</param>
     /// <param name="substances">Bundled substances, or your own.</param>
-    /// <param name="kij">Binary interaction parameters: symmetric, with a zero diagonal. Zero if left out.</param>
+    /// <param name="kij">Binary interaction parameters: symmetric, with a zero diagonal. Reference equations have none.</param>
     public Mixture(Model model, IEnumerable<Substance> substances, double[,]? kij = null)
         : this(Limited(substances).Select(substance => new Fluid(model, substance)), kij) { }
 
-    /// <summary>Ready-made models, with no molar masses or heat capacities.</summary>
-    /// <param name="models">Cubic equations of one dependence on volume, or Brennen models.</param>
-    /// <param name="kij">Binary interaction parameters: symmetric, with a zero diagonal. Zero if left out.</param>
+    /// <summary>Ready-made models. Only reference equations bring molar masses and heat capacities.</summary>
+    /// <param name="models">Cubic equations of one dependence on volume, Brennen models, or reference equations.</param>
+    /// <param name="kij">Binary interaction parameters: symmetric, with a zero diagonal. Reference equations have none.</param>
     public Mixture(IEnumerable<IEquationOfState> models, double[,]? kij = null)
         : this(Limited(models).Select(model => new Fluid(model)), kij) { }
 
     /// <summary>Ready-made models, each with its substance.</summary>
-    /// <param name="components">Cubic equations of one dependence on volume, or Brennen models.</param>
-    /// <param name="kij">Binary interaction parameters: symmetric, with a zero diagonal. Zero if left out.</param>
+    /// <param name="components">Cubic equations of one dependence on volume, Brennen models, or reference equations.</param>
+    /// <param name="kij">Binary interaction parameters: symmetric, with a zero diagonal. Reference equations have none.</param>
     public Mixture(IEnumerable<Fluid> components, double[,]? kij = null)
-        : this(Limited(components), MixingRule.LinearCovolume(kij), 3) { }
+        : this(Limited(components), MixingRule.LinearCovolume(kij)) { }
 
-    private Mixture(Fluid[] components, MixingRule rule, int phaseLimit)
-        : this(components, OneFluid(components, rule), rule, phaseLimit) { }
+    /// <summary>A mixture model of your own.</summary>
+    /// <param name="equationOfState">The model.</param>
+    /// <param name="substances">One for each component. They give the molar masses and the ideal gases' heat capacities.</param>
+    public Mixture(IMixtureEquationOfState equationOfState, IEnumerable<Substance>? substances = null)
+        : this(equationOfState, PureComponents(equationOfState, substances)) { }
 
-    private Mixture(Fluid[] components, MixtureModel model, MixingRule rule, int phaseLimit)
+    private Mixture(IMixtureEquationOfState model, Fluid[] components)
+        : this(components, new DualMixture(model, Parts(components), Domes(components)), MixingRule.LinearCovolume()) { }
+
+    private Mixture(Fluid[] components, MixingRule rule)
+        : this(components, Combine(components, rule), rule) { }
+
+    private Mixture(Fluid[] components, MixtureModel model, MixingRule rule, int phaseLimit = 3, (double, double) shift = default)
     {
         _components = components;
         Components = new ReadOnlyCollection<Fluid>(components);
         MixingRule = rule;
         Component[] parts = Parts(components);
         StateSolver[] pure = Array.ConvertAll(components, fluid => fluid.States);
-        IMixtureTransport? transport = TransportSelection.ForMixture(model, parts, Array.ConvertAll(pure, states => states.Dome));
-        System = new(model, parts, pure, phaseLimit, transport);
+        IMixtureTransport? transport = TransportSelection.ForMixture(model, parts, Domes(components));
+        System = new(model, parts, pure, phaseLimit, transport, shift);
     }
+
+    /// <summary>The model, as a function of temperature, density and composition.</summary>
+    public IMixtureEquationOfState EquationOfState => Model is DualMixture own ? own.Source : Model;
 
     /// <summary>The pure components, in the order of all amounts and compositions.</summary>
     public IReadOnlyList<Fluid> Components { get; }
 
-    /// <summary>The mixing rule, with the interaction parameters in use.</summary>
+    /// <summary>The mixing rule of a cubic or Brennen model, with the interaction parameters in use. Others have all zero.</summary>
     public MixingRule MixingRule { get; }
 
     /// <summary>The most phases that a flash looks for: 3, unless set by <see cref="WithPhaseLimit"/>.</summary>
@@ -108,8 +120,18 @@ public sealed partial class Mixture
     }
 
     /// <summary>This mixture under another mixing rule, which brings its own kᵢⱼ.</summary>
-    public Mixture WithMixingRule(MixingRule rule) =>
-        new(_components, rule ?? throw new ArgumentNullException(nameof(rule)), PhaseLimit);
+    /// <exception cref="ArgumentException">The model has no such rule, and this one is not the default.</exception>
+    public Mixture WithMixingRule(MixingRule rule)
+    {
+        ArgumentNullException.ThrowIfNull(rule);
+        if (Model is OneFluidModel)
+        {
+            return new(_components, Combine(_components, rule), rule, PhaseLimit, System.Ideal.Shift);
+        }
+
+        RefuseInteractions(rule, _components, Model is DualMixture ? "A model of your own holds its own parameters." : PairAdvice);
+        return this;
+    }
 
     /// <summary>
     /// This mixture with the bundled kᵢⱼ, which are for Peng–Robinson only. The pairs that the table lacks keep their
@@ -138,13 +160,13 @@ public sealed partial class Mixture
     /// pair is more stable, it will not know. Use it where you know that there is one liquid at most.
     /// </param>
     public Mixture WithPhaseLimit(int phaseLimit) =>
-        new(_components, Model, MixingRule, (int)Check.Between(phaseLimit, 2, 3, ""));
+        new(_components, Model, MixingRule, (int)Check.Between(phaseLimit, 2, 3, ""), System.Ideal.Shift);
 
     /// <summary>
     /// The mixture held at one composition, as a pure fluid's model. Give it to a <see cref="Fluid"/> for the inversion curve
     /// or the virial coefficients. Its "saturation" is not the mixture's, whose phases differ in composition.
     /// </summary>
-    public IEquationOfState EquationOfStateAt(ReadOnlySpan<double> amounts) => new FixedComposition(Model, Normalized(amounts));
+    public IEquationOfState EquationOfStateAt(ReadOnlySpan<double> amounts) => Model.At(Normalized(amounts));
 
     /// <summary>The components and the model.</summary>
     public override string ToString() => System.ToString();
@@ -197,10 +219,49 @@ public sealed partial class Mixture
 
     private static Component[] Parts(Fluid[] components) => Array.ConvertAll(components, fluid => fluid.AsComponent);
 
-    private static OneFluidModel OneFluid(Fluid[] components, MixingRule rule)
+    private static Dome[] Domes(Fluid[] components) => Array.ConvertAll(components, fluid => fluid.States.Dome);
+
+    private static MixtureModel Combine(Fluid[] components, MixingRule rule)
+    {
+        if (Array.TrueForAll(components, fluid => fluid.EquationOfState is HelmholtzEquation))
+        {
+            RefuseInteractions(rule, components, PairAdvice);
+            return MultiFluid(components, null, estimateMissingPairs: false);
+        }
+
+        rule.CheckSize(components.Length);
+        return new OneFluidModel(Parts(components), rule);
+    }
+
+    private static void RefuseInteractions(MixingRule rule, Fluid[] components, string advice)
     {
         rule.CheckSize(components.Length);
-        return new(Parts(components), rule);
+        if (rule.HasQuadraticCovolume)
+        {
+            throw new ArgumentException($"This model has no covolume, and so no lij. {advice}", nameof(rule));
+        }
+
+        Component[] parts = Parts(components);
+        for (int k = 0; k < parts.Length * parts.Length; k++)
+        {
+            (int i, int j) = Math.DivRem(k, parts.Length);
+            if (rule.AttractionInteraction(i, j) is var kij and not 0)
+            {
+                string pair = $"{parts[i].NameAt(i)} with {parts[j].NameAt(j)}";
+                throw new ArgumentException(Invariant($"kij is {kij} for {pair}, but this model has no kij. {advice}"));
+            }
+        }
+    }
+
+    private static Fluid[] PureComponents(IMixtureEquationOfState equationOfState, IEnumerable<Substance>? substances)
+    {
+        ArgumentNullException.ThrowIfNull(equationOfState);
+        int count = (int)Check.Between(equationOfState.ComponentCount, 1, MaximumComponents, "", "ComponentCount");
+        Substance[]? given = substances is null ? null : Limited(substances);
+        Check.SameLength(count, given?.Length ?? count, nameof(substances));
+        double[] Alone(int i) => [.. Enumerable.Range(0, count).Select(k => k == i ? 1.0 : 0)];
+
+        return [.. Enumerable.Range(0, count).Select(i => new Fluid(new FixedComposition(equationOfState, Alone(i)), given?[i]))];
     }
 
     private double? Bundled(int i, int j) => BundledInteractions.Find(_components[i].Substance, _components[j].Substance);

@@ -204,6 +204,17 @@ internal sealed class OneFluidIsotherm : MixtureIsotherm
         return -density * a * h.F;
     }
 
+    public override Jet Derivatives(double density)
+    {
+        Span<Jet> x = stackalloc Jet[_n];
+        for (int i = 0; i < _n; i++)
+        {
+            x[i] = _x[i];
+        }
+
+        return _model.ResidualHelmholtz<Jet>(new(Temperature, Temperature, 0, 0, 0, 0), new(density, 0, density, 0, 0, 0), x);
+    }
+
     public override bool IsCondensed(double density)
     {
         double packing = _b * density / (1 + (Shift * density));

@@ -8,8 +8,11 @@ namespace EquationsOfState;
 /// </summary>
 internal sealed class OneFluidModel : MixtureModel
 {
+    private readonly IEquationOfState _first;
+
     public OneFluidModel(IReadOnlyList<Component> components, MixingRule rule)
     {
+        _first = components[0].Model;
         Form = (components[0].Model as CubicEquation)?.Form;
         Components = [.. components.Select(Describe)];
         int n = Components.Length;
@@ -74,6 +77,8 @@ internal sealed class OneFluidModel : MixtureModel
 
     public override MixtureIsotherm CreateIsotherm() => new OneFluidIsotherm(this);
 
+    public override string ToString() => $"{_first}";
+
     private static T Quadratic<T>(double[] matrix, ReadOnlySpan<T> x)
         where T : struct, IDual<T>
     {
@@ -115,7 +120,8 @@ internal sealed class OneFluidModel : MixtureModel
                 $"The components must share one dependence on volume, but {component} differs from the first in that."
             ),
             _ => throw new ArgumentException(
-                $"The model {component.Model} has no mixing rule. Cubic and Brennen models mix; VanLaar and user-written ones do not."
+                $"The model {component.Model} has no mixing rule here. Cubic, Brennen and reference equations each mix with their "
+                    + "own kind; VanLaar does not mix. Write a mixture of your own as an IMixtureEquationOfState."
             ),
         };
 

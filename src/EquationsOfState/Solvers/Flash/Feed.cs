@@ -90,11 +90,24 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
         - Math.Log(pressure)
         + (criticalPoints[i].Slope * (1 - (criticalPoints[i].Temperature / temperature)));
 
+    /// <summary>The error for conditions that are beyond a fitted equation.</summary>
+    public NoSolutionException NoPhase() =>
+        new(
+            Invariant($"At {Temperature} K and {Pressure} Pa the model has no gas or liquid of this composition. ")
+                + "That is far below the components' triple points, or far above the pressures to which their equations were fitted."
+        );
+
+    /// <summary>Selects a composition, and returns its density at the present conditions.</summary>
+    public double Density(ReadOnlySpan<double> x, Root root)
+    {
+        Isotherm.Select(x);
+        return Isotherm.Density(_molarPressure, root);
+    }
+
     /// <summary>Sets a phase's density and fugacity coefficients from its composition.</summary>
     public void Evaluate(WorkPhase phase, Root root)
     {
-        Isotherm.Select(phase.X);
-        phase.Density = Isotherm.Density(_molarPressure, root);
+        phase.Density = Density(phase.X, root);
         Isotherm.LogCoefficients(_molarPressure, phase.Density, phase.LogCoefficient);
     }
 
@@ -141,10 +154,12 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
     }
 
     /// <summary>Writes n ∂ln φᵢ/∂nⱼ at constant T and p, by rows.</summary>
-    public void CoefficientSlopes(WorkPhase phase, Span<double> matrix)
+    public void CoefficientSlopes(WorkPhase phase, Span<double> matrix) => CoefficientSlopes(phase, matrix, _pressureSlopes);
+
+    /// <summary>The same, and the slopes of <see cref="PressureSlopes"/>.</summary>
+    public void CoefficientSlopes(WorkPhase phase, Span<double> matrix, double[] slopes)
     {
         int n = Count;
-        double[] slopes = _pressureSlopes;
         double softness = 1 / PressureSlopes(phase.X, phase.Density, matrix, slopes);
         for (int i = 0; i < n; i++)
         {

@@ -1,47 +1,16 @@
 namespace EquationsOfState;
 
-/// <summary>An isobar or an isotherm, along which a search moves.</summary>
-internal readonly record struct FlashLine(bool IsIsobar, double Value)
-{
-    public static FlashLine Isobar(double pressure) => new(true, Check.Positive(pressure, "Pa"));
-
-    public static FlashLine Isotherm(double temperature) => new(false, Check.Positive(temperature, "K"));
-
-    public (double Temperature, double Pressure) At(double x) => IsIsobar ? (x, Value) : (Value, x);
-
-    public double Position(double temperature, double pressure) => IsIsobar ? temperature : pressure;
-
-    public override string ToString() => Invariant($"{Value} {(IsIsobar ? "Pa" : "K")}");
-}
-
-/// <summary>What a flash is to meet, besides its temperature or pressure.</summary>
-internal enum FlashTarget
-{
-    Enthalpy,
-    Entropy,
-    Volume,
-    VaporFraction,
-}
-
 /// <summary>
 /// Meets an enthalpy, entropy, volume or vapour fraction by a bracketed search over stable (T, p) flashes, so the answer is
 /// stable too. Where the quantity jumps, as when a pure fluid or an azeotrope boils, the two sides are blended.
 /// </summary>
 internal sealed class FlashSearch(FlashSolver flash)
 {
-    // On the scale of Mismatch. Closer than the first is a hit; the second is the most that a blend may miss by.
-    private const double Hit = 1e-12,
-        Match = 1e-9;
+    /// <summary>The most that a result may miss by, on the scale of <see cref="Mismatch(Specification)"/>.</summary>
+    public const double Match = 1e-9;
 
-    // The walk's first step is short, as the start is often close. Each next one is its square, up to a limit that keeps a
-    // temperature from leaping far past the answer, into a cold where the flash is slow.
-    private const double FirstTemperatureStride = 1.05,
-        LongestTemperatureStride = 1.25,
-        FirstPressureStride = 1.5,
-        LongestPressureStride = 1e4;
-
-    // Enough of the longest strides to cross any range that is searched.
-    private const int MaximumStrides = 200;
+    // Closer than this is a hit.
+    private const double Hit = 1e-12;
 
     private readonly Feed _feed = flash.Feed;
     private readonly PhaseSet _below = new(flash.Feed.Count),
@@ -58,31 +27,18 @@ internal sealed class FlashSearch(FlashSolver flash)
     public bool TrySolve(FlashLine line, FlashTarget target, double value, double start, double lowest, double highest)
     {
         (_line, _target, _value) = (line, target, value);
-        double x = Math.Clamp(start, lowest, highest),
-            mismatch = Probe(x),
-            stride = line.IsIsobar ? FirstTemperatureStride : FirstPressureStride,
-            longest = line.IsIsobar ? LongestTemperatureStride : LongestPressureStride;
-        for (int step = 0; step < MaximumStrides && mismatch != 0; step++)
-        {
-            // Enthalpy and entropy rise with temperature, and volume falls with pressure.
-            double next = Math.Clamp(mismatch < 0 == line.IsIsobar ? x * stride : x / stride, lowest, highest);
-            if (next == x)
-            {
-                return false;
-            }
+        var along = new Along(this, Blended: false);
 
-            double nextMismatch = Probe(next);
-            if (nextMismatch * mismatch < 0)
-            {
-                double guess = x + ((next - x) * mismatch / (mismatch - nextMismatch));
-                return mismatch < 0 ? TryClose(x, next, guess) : TryClose(next, x, guess);
-            }
+        // Enthalpy, entropy and volume rise with temperature, and fall with pressure.
+        BracketWalk walk = line.IsIsobar ? BracketWalk.InTemperature(lowest, highest) : BracketWalk.InPressure(lowest, highest);
+        return walk.TrySolve(ref along, start, rises: line.IsIsobar) && (Mismatch(flash.Phases) == 0 || TryBlend());
+    }
 
-            (x, mismatch) = (next, nextMismatch);
-            stride = Math.Min(stride * stride, longest);
-        }
-
-        return mismatch == 0;
+    /// <summary>By how much the solver's phases miss a specification, without units. It is exactly zero for a hit.</summary>
+    public double Mismatch(Specification wanted)
+    {
+        (_target, _value) = wanted;
+        return Mismatch(flash.Phases);
     }
 
     /// <summary>Searches between two points. Returns false unless the quantity passes through the value there.</summary>
@@ -107,15 +63,20 @@ internal sealed class FlashSearch(FlashSolver flash)
 
     private double Probe(double x)
     {
-        double mismatch = Mismatch(Flash(x));
+        if (!flash.TrySolve(_line.At(x).Temperature, _line.At(x).Pressure))
+        {
+            return double.NaN;
+        }
+
+        double mismatch = Mismatch(flash.Phases);
         (mismatch < 0 ? _below : _above).CopyFrom(flash.Phases);
         return mismatch;
     }
 
-    private bool TryClose(double negative, double positive, double guess = double.NaN)
+    private bool TryClose(double negative, double positive)
     {
         var along = new Along(this, Blended: false);
-        _ = Roots.Solve(ref along, negative, positive, guess);
+        _ = Roots.Solve(ref along, negative, positive);
         return Mismatch(flash.Phases) == 0 || TryBlend();
     }
 
@@ -143,7 +104,8 @@ internal sealed class FlashSearch(FlashSolver flash)
 
         double mismatch = _target switch
         {
-            FlashTarget.Enthalpy => (total + flash.System.Ideal.Gas(phases.Temperature, _feed.Z).Enthalpy - _value)
+            FlashTarget.Enthalpy or FlashTarget.InternalEnergy =>
+                (total + flash.System.Ideal.Gas(phases.Temperature, _feed.Z).Enthalpy - _value)
                 / ((R * phases.Temperature) + (0.1 * Math.Abs(_value))),
             FlashTarget.Entropy => (total + flash.System.Ideal.Gas(phases.Temperature, _feed.Z).Entropy - _value)
                 / (R + (0.1 * Math.Abs(_value))),
@@ -153,21 +115,19 @@ internal sealed class FlashSearch(FlashSolver flash)
         return Math.Abs(mismatch) < Hit ? 0 : mismatch;
     }
 
-    /// <summary>A phase's enthalpy or entropy, less that of the feed as an ideal gas at the reference pressure.</summary>
+    /// <summary>A phase's enthalpy, internal energy or entropy, less that of the feed as an ideal gas at the reference pressure.</summary>
     private double Caloric(WorkPhase phase)
     {
         _feed.Isotherm.Select(phase.X);
         double t = _feed.Temperature,
             energy = -_feed.Isotherm.TemperatureSlopes(phase.Density, _scratch);
-        return _target == FlashTarget.Enthalpy
-            ? (R * t * (energy - 1)) + (_feed.Pressure / phase.Density)
-            : R
-                * (
-                    energy
-                    - _feed.Isotherm.Potentials(phase.Density, _scratch)
-                    - DenseSolver.Dot(phase.X, phase.LogRatio)
-                    - Math.Log(phase.Density * R * t / IdealGasState.ReferencePressure)
-                );
+        if (_target != FlashTarget.Entropy)
+        {
+            return (R * t * (energy - 1)) + (_target == FlashTarget.Enthalpy ? _feed.Pressure / phase.Density : 0);
+        }
+
+        double dilution = Math.Log(IdealGasState.ReferencePressure / (phase.Density * R * t)) - DenseSolver.Dot(phase.X, phase.LogRatio);
+        return R * (energy - _feed.Isotherm.Potentials(phase.Density, _scratch) + dilution);
     }
 
     private readonly record struct Along(FlashSearch Search, bool Blended) : IRootFunction

@@ -15,7 +15,7 @@ internal sealed class FlashSolver
     {
         System = system;
         _phaseLimit = system.PhaseLimit;
-        Feed = new(system.Model, [.. system.Pure.Select(pure => pure.Dome.CriticalPoint)]);
+        Feed = new(system.Model, [.. system.Pure.Select(pure => MixtureSystem.CriticalPointOf(pure.Dome))]);
         Stability = new(Feed);
         Minimizer = new(Feed);
         Phases = new(Feed.Count);
@@ -34,8 +34,12 @@ internal sealed class FlashSolver
 
     public FlashSearch Search => field ??= new(this);
 
-    /// <summary>The feed as one phase, stable or not.</summary>
-    public PhaseSet Homogeneous(double temperature, double pressure)
+    public StateFinder Finder => field ??= new(this);
+
+    public SplitEquations Split => field ??= new(this);
+
+    /// <summary>Makes the feed the only phase, and leaves it to be evaluated.</summary>
+    public WorkPhase Undivided(double temperature, double pressure)
     {
         Feed.SetConditions(temperature, pressure);
         (Phases.Temperature, Phases.Pressure, Phases.Count) = (temperature, pressure, 0);
@@ -43,18 +47,44 @@ internal sealed class FlashSolver
         Feed.Z.AsSpan().CopyTo(whole.X);
         Array.Clear(whole.LogRatio);
         whole.Amount = 1;
+        return whole;
+    }
+
+    /// <summary>The feed as one phase, stable or not.</summary>
+    public PhaseSet Homogeneous(double temperature, double pressure)
+    {
+        WorkPhase whole = Undivided(temperature, pressure);
         Feed.Evaluate(whole, Root.LeastGibbsEnergy);
         RequireResolvable(whole);
         return Phases;
     }
 
     /// <summary>Finds the stable phases of the feed.</summary>
-    public PhaseSet Solve(double temperature, double pressure)
+    public PhaseSet Solve(double temperature, double pressure) => Solve(temperature, pressure, _phaseLimit);
+
+    /// <summary>The same, but false where a model with false branches has no phase to offer.</summary>
+    public bool TrySolve(double temperature, double pressure)
+    {
+        try
+        {
+            _ = Solve(temperature, pressure);
+            return true;
+        }
+        catch (NoSolutionException) when (Feed.Model.HasFalseBranches)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>The feed if it is stable, and else a split that is not tested further.</summary>
+    public PhaseSet FirstSplit(double temperature, double pressure) => Solve(temperature, pressure, 2);
+
+    private PhaseSet Solve(double temperature, double pressure, int phaseLimit)
     {
         Minimizer.TrySplitByVolatility(Homogeneous(temperature, pressure));
         for (int round = 0; round < MaximumRounds; round++)
         {
-            if ((_phaseLimit == 2 && Phases.Count == 2) || !Stability.FindsNewPhase(Phases))
+            if ((phaseLimit == 2 && Phases.Count == 2) || !Stability.FindsNewPhase(Phases))
             {
                 return Phases;
             }
@@ -70,6 +100,11 @@ internal sealed class FlashSolver
 
     private void RequireResolvable(WorkPhase phase)
     {
+        if (Feed.Model.HasFalseBranches && double.IsNaN(phase.Density))
+        {
+            throw Feed.NoPhase();
+        }
+
         for (int i = 0; i < Feed.Count; i++)
         {
             if (

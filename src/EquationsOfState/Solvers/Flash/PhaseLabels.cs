@@ -11,12 +11,7 @@ internal static class PhaseLabels
     /// </remarks>
     public static int VaporIndex(Feed feed, PhaseSet phases)
     {
-        int loosest = 0;
-        for (int k = 1; k < phases.Count; k++)
-        {
-            loosest = Packing(feed, phases[k]) < Packing(feed, phases[loosest]) ? k : loosest;
-        }
-
+        int loosest = Loosest(feed, phases);
         WorkPhase phase = phases[loosest];
         feed.Isotherm.Temperature = phases.Temperature;
         feed.Isotherm.Select(phase.X);
@@ -27,6 +22,18 @@ internal static class PhaseLabels
 
     public static double VaporFraction(Feed feed, PhaseSet phases) =>
         VaporIndex(feed, phases) is var k and >= 0 ? phases[k].Amount : 0;
+
+    /// <summary>The index of the least packed phase.</summary>
+    public static int Loosest(Feed feed, PhaseSet phases)
+    {
+        int loosest = 0;
+        for (int k = 1; k < phases.Count; k++)
+        {
+            loosest = Packing(feed, phases[k]) < Packing(feed, phases[loosest]) ? k : loosest;
+        }
+
+        return loosest;
+    }
 
     private static double Packing(Feed feed, WorkPhase phase) => phase.Density * feed.Model.MinimumVolume(phase.X);
 

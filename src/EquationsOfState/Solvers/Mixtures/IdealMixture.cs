@@ -1,8 +1,22 @@
 namespace EquationsOfState;
 
 /// <summary>What a mixture has by adding up its components: the molar mass and the ideal gas.</summary>
-internal sealed class IdealMixture(IReadOnlyList<Component> components, IReadOnlyList<StateSolver> pure, double gasConstant)
+/// <remarks>The shift is added to every component's enthalpy and entropy alike, so no balance is changed by it.</remarks>
+internal sealed class IdealMixture(
+    Component[] components,
+    StateSolver[] pure,
+    double gasConstant,
+    (double Enthalpy, double Entropy) shift
+)
 {
+    // A reference equation's α⁰ is kept, and is multiplied by the mixture's R in place of its own.
+    private readonly (double Scale, double Entropy)[] _conversions = Array.ConvertAll(
+        pure,
+        fluid => (gasConstant / fluid.R, shift.Entropy + (gasConstant * Math.Log(gasConstant / fluid.R)))
+    );
+
+    public (double Enthalpy, double Entropy) Shift => shift;
+
     /// <summary>In kg/mol, or NaN if a component that is present has none.</summary>
     public double MolarMass(ReadOnlySpan<double> x)
     {
@@ -10,6 +24,19 @@ internal sealed class IdealMixture(IReadOnlyList<Component> components, IReadOnl
         for (int i = 0; i < x.Length; i++)
         {
             sum += x[i] > 0 ? x[i] * pure[i].MolarMass : 0;
+        }
+
+        return sum;
+    }
+
+    /// <summary>In kg/mol.</summary>
+    /// <exception cref="InvalidOperationException">A component that is present has none.</exception>
+    public double KnownMolarMass(ReadOnlySpan<double> x)
+    {
+        double sum = 0;
+        for (int i = 0; i < x.Length; i++)
+        {
+            sum += x[i] > 0 ? x[i] * PureMolarMass(i) : 0;
         }
 
         return sum;
@@ -32,9 +59,14 @@ internal sealed class IdealMixture(IReadOnlyList<Component> components, IReadOnl
         return true;
     }
 
-    public IdealGasState PureGas(int i, double temperature) =>
-        pure[i].IdealGas?.At(temperature)
-        ?? throw Substance.Missing($"ideal-gas heat capacity of {components[i]}", nameof(Substance.IdealGasHeatCapacity));
+    public IdealGasState PureGas(int i, double temperature)
+    {
+        IdealGasState own =
+            pure[i].IdealGas?.At(temperature)
+            ?? throw Substance.Missing($"ideal-gas heat capacity of {components[i]}", nameof(Substance.IdealGasHeatCapacity));
+        (double scale, double entropy) = _conversions[i];
+        return new(scale * own.HeatCapacity, (scale * own.Enthalpy) + shift.Enthalpy, (scale * own.Entropy) + entropy);
+    }
 
     /// <summary>The ideal gas of these mole fractions, with its entropy of mixing.</summary>
     public IdealGasState Gas(double temperature, ReadOnlySpan<double> x)
@@ -57,7 +89,7 @@ internal sealed class IdealMixture(IReadOnlyList<Component> components, IReadOnl
     }
 
     private double[] Scaled(double[] fractions, Func<double, double, double> byMolarMass) =>
-        Amounts.Normalized([.. fractions.Select((x, i) => x > 0 ? byMolarMass(x, PureMolarMass(i)) : 0)], pure.Count);
+        Amounts.Normalized([.. fractions.Select((x, i) => x > 0 ? byMolarMass(x, PureMolarMass(i)) : 0)], pure.Length);
 
     private double PureMolarMass(int i) =>
         double.IsNaN(pure[i].MolarMass)

@@ -97,15 +97,8 @@ public sealed class MixturePhase
 
     private Computed Compute()
     {
-        var residuals = Residuals.From(
-            new Isotherm(new FixedComposition(_mixture.Model, Composition.Values), _temperature).Derivatives(1 / MolarVolume)
-        );
-        IdealGasState ideal = _mixture.Ideal.HasHeatCapacities(Composition)
-            ? _mixture.Ideal.Gas(_temperature, Composition)
-            : IdealGasState.Unknown;
-        double molarMass = _mixture.Ideal.MolarMass(Composition);
-        var state = new FluidState(_temperature, _pressure, MolarVolume, residuals, ideal, molarMass, R);
-        return new(state with { Phase = Phase, Transport = _mixture.Transport?.At(Composition.Values) });
+        Jet derivatives = new Isotherm(_mixture.Model.At(Composition.Values), _temperature).Derivatives(1 / MolarVolume);
+        return new(_mixture.Describe(_temperature, _pressure, MolarVolume, Composition.Values, derivatives) with { Phase = Phase });
     }
 
     // A reference, so that threads which race to compute it each see a whole value.

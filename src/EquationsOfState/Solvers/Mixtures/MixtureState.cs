@@ -3,12 +3,13 @@ using System.Collections.ObjectModel;
 namespace EquationsOfState;
 
 /// <summary>A mixture at equilibrium: its phases, and the properties of the whole.</summary>
-/// <remarks>Each pure ideal gas has zero enthalpy and entropy at 298.15 K and 101 325 Pa. There are no heats of formation.</remarks>
-public sealed class MixtureState
+/// <remarks>Enthalpy and entropy are on the reference state of the mixture or blend that gave the state.</remarks>
+public sealed partial class MixtureState
 {
     internal MixtureState(FlashSolver flash, PhaseSet phases)
     {
         (Temperature, Pressure, Composition) = (phases.Temperature, phases.Pressure, new([.. flash.Feed.Z]));
+        System = flash.System;
         if (phases.Count > 3)
         {
             throw new NoSolutionException(
@@ -49,6 +50,13 @@ public sealed class MixtureState
     /// <summary>The vapour's share of all moles.</summary>
     public double VaporFraction => Total(static phase => phase.Phase == Phase.Vapor ? 1 : 0);
 
+    /// <summary>The vapour's share of the mass: the quality of refrigeration tables.</summary>
+    public double VaporMassFraction =>
+        Phases.Sum(phase => phase.Phase == Phase.Vapor ? Mass(phase) : 0) / Phases.Sum(Mass);
+
+    /// <summary>In mol/m³.</summary>
+    public double MolarDensity => 1 / MolarVolume;
+
     /// <summary>In m³/mol.</summary>
     public double MolarVolume => Total(static phase => phase.MolarVolume);
 
@@ -74,10 +82,16 @@ public sealed class MixtureState
     public double MolarExcessEnthalpy => Total(static phase => phase.MolarExcessEnthalpy);
 
     /// <summary>In kg/mol.</summary>
-    public double MolarMass => Total(static phase => phase.Properties.MolarMass);
+    public double MolarMass => System.Ideal.KnownMolarMass(Composition);
 
     /// <summary>In kg/m³.</summary>
     public double MassDensity => MolarMass / MolarVolume;
+
+    /// <summary>In m³/kg.</summary>
+    public double SpecificVolume => MolarVolume / MolarMass;
+
+    /// <summary>In J/kg.</summary>
+    public double SpecificInternalEnergy => MolarInternalEnergy / MolarMass;
 
     /// <summary>In J/kg.</summary>
     public double SpecificEnthalpy => MolarEnthalpy / MolarMass;
@@ -85,8 +99,12 @@ public sealed class MixtureState
     /// <summary>In J/(kg K).</summary>
     public double SpecificEntropy => MolarEntropy / MolarMass;
 
+    internal MixtureSystem System { get; }
+
     /// <summary>The temperature, the pressure and the phases.</summary>
     public override string ToString() => Invariant($"{Temperature:G8} K, {Pressure:G8} Pa: {string.Join("; ", Phases)}");
+
+    private double Mass(MixturePhase phase) => phase.Fraction * System.Ideal.KnownMolarMass(phase.Composition);
 
     private double Total(Func<MixturePhase, double> property)
     {

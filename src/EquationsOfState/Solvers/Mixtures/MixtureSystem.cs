@@ -8,7 +8,8 @@ internal sealed class MixtureSystem(
     Component[] components,
     StateSolver[] pure,
     int phaseLimit,
-    IMixtureTransport? transport
+    IMixtureTransport? transport,
+    (double Enthalpy, double Entropy) shift
 )
 {
     private readonly FlashSolver?[] _idle = new FlashSolver[2 * Environment.ProcessorCount];
@@ -18,12 +19,15 @@ internal sealed class MixtureSystem(
     /// <summary>Each component alone.</summary>
     public IReadOnlyList<StateSolver> Pure => pure;
 
-    public IdealMixture Ideal { get; } = new(components, pure, model.GasConstant);
+    public IdealMixture Ideal { get; } = new(components, pure, model.GasConstant, shift);
 
     public IMixtureTransport? Transport => transport;
 
     /// <summary>The most phases that a flash looks for.</summary>
     public int PhaseLimit => phaseLimit;
+
+    /// <summary>A component's critical point, from which the solvers take their estimates. One that has none is a permanent gas.</summary>
+    public static CriticalPoint CriticalPointOf(Dome dome) => dome.Critical?.Point ?? new(1, 1e5, 2.5e-5, 4);
 
     /// <summary>Runs a calculation on a solver that is set to these amounts.</summary>
     public TResult Use<TResult>(ReadOnlySpan<double> amounts, Func<FlashSolver, TResult> calculation)
@@ -43,11 +47,19 @@ internal sealed class MixtureSystem(
         return new(solver);
     }
 
-    public override string ToString()
+    /// <summary>All properties of one phase, from the model's derivatives there. It keeps the mole fractions.</summary>
+    public FluidState Describe(double temperature, double pressure, double volume, double[] x, in Jet derivatives)
     {
-        IEnumerable<string> names = components.Select((component, i) => component.Substance?.Name ?? Invariant($"component {i}"));
-        return $"{string.Join(" + ", names)} ({components[0].Model})";
+        IdealGasState ideal = Ideal.HasHeatCapacities(x) ? Ideal.Gas(temperature, x) : IdealGasState.Unknown;
+        return new(temperature, pressure, volume, Residuals.From(derivatives), ideal, Ideal.MolarMass(x), model.GasConstant)
+        {
+            Transport = transport?.At(x),
+        };
     }
+
+    public string NameOf(int place) => components[place].NameAt(place);
+
+    public override string ToString() => $"{string.Join(" + ", components.Select((component, i) => component.NameAt(i)))} ({model})";
 
     private FlashSolver? TakeIdle()
     {

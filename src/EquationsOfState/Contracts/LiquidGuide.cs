@@ -1,0 +1,108 @@
+namespace EquationsOfState;
+
+/// <summary>
+/// Where a fitted equation's liquid lies, in reduced terms. No one isotherm tells which branch is the liquid's, so it is followed
+/// from the critical point into the cold. By corresponding states, the mean of its components' guides serves a mixture.
+/// </summary>
+internal sealed class LiquidGuide
+{
+    // In T/Tc.
+    private const double Step = 0.01;
+
+    // The liquid is followed along about the critical isobar, where Z would be this at the critical point.
+    private const double CriticalCompressibility = 0.27;
+
+    // Near Tc the guide stays at this δ, clear of the loop.
+    private const double WarmLiquid = 1.8;
+
+    // The liquid is trusted down to this share of the triple point's temperature, and never below the second share of Tc.
+    private const double BelowTriplePoint = 0.6,
+        BelowCritical = 0.15;
+
+    private readonly double[] _densities;
+
+    /// <summary>Follows a pure fluid's liquid.</summary>
+    /// <param name="model">The fluid.</param>
+    /// <param name="temperature">The critical or the reducing temperature.</param>
+    /// <param name="density">The critical or the reducing density.</param>
+    /// <param name="triplePoint">In K, or zero if it is not known.</param>
+    public LiquidGuide(IEquationOfState model, double temperature, double density, double triplePoint)
+    {
+        double coldest = Math.Max(BelowCritical, BelowTriplePoint * triplePoint / temperature);
+        List<double> densities = [WarmLiquid];
+        Coldest = 1;
+        while (Coldest > coldest)
+        {
+            double reduced = 1 - (Step * densities.Count);
+            var isotherm = new PureIsotherm(model, reduced * temperature, density);
+            double start = densities.Count < 2 ? WarmLiquid : Math.Max(densities[^1], (2 * densities[^1]) - densities[^2]);
+            double delta = new OuterBranches(isotherm, 1 / reduced, start).LiquidDensity(CriticalCompressibility / reduced);
+            if (densities[^1] > WarmLiquid && !IsSound(isotherm, reduced, delta, densities[^1]))
+            {
+                break;
+            }
+
+            densities.Add(delta > WarmLiquid ? delta : WarmLiquid);
+            Coldest = reduced;
+        }
+
+        _densities = [.. densities];
+    }
+
+    /// <summary>T/Tc below which the equation's liquid means nothing.</summary>
+    public double Coldest { get; }
+
+    /// <summary>A δ on the liquid's branch of a mixture at its own T/Tc, or NaN where that is too cold.</summary>
+    public static double Mean(LiquidGuide[] guides, ReadOnlySpan<double> x, double reducedTemperature)
+    {
+        double delta = 0,
+            coldest = 0;
+        for (int i = 0; i < x.Length; i++)
+        {
+            delta += x[i] * guides[i].At(reducedTemperature);
+            coldest += x[i] * guides[i].Coldest;
+        }
+
+        return reducedTemperature >= coldest ? delta : double.NaN;
+    }
+
+    /// <summary>The liquid's δ at T/Tc, held constant beyond both ends.</summary>
+    private double At(double reducedTemperature)
+    {
+        double[] densities = _densities;
+        double place = (1 - reducedTemperature) * (1 / Step);
+        if (!(place > 0 && place < densities.Length - 1))
+        {
+            return place > 0 ? densities[^1] : densities[0];
+        }
+
+        int row = (int)place;
+        return densities[row] + ((place - row) * (densities[row + 1] - densities[row]));
+    }
+
+    /// <summary>Far below its data an equation's liquid jumps, or vanishes at low pressures, or has a negative heat capacity.</summary>
+    private static bool IsSound(PureIsotherm isotherm, double reduced, double delta, double last)
+    {
+        const double Jump = 0.05,
+            LeastIdealHeatCapacity = 1.5;
+        return Math.Abs(delta - last) < Jump * last
+            && isotherm.ResidualHeatCapacity(delta) > -LeastIdealHeatCapacity
+            && (reduced > 0.7 || new OuterBranches(isotherm, 1 / reduced, delta).LiquidDensity(0) > 0);
+    }
+
+    private sealed class PureIsotherm(IEquationOfState model, double temperature, double scale) : IReducedIsotherm
+    {
+        public Series Helmholtz(double delta) =>
+            model is IOwnDerivatives own
+                ? own.Derivatives(temperature, delta * scale).Series
+                : model.ResidualHelmholtz(temperature, new Series(delta * scale, delta * scale, 0, 0));
+
+        public double ResidualHeatCapacity(double delta)
+        {
+            Jet a = model is IOwnDerivatives own
+                ? own.Derivatives(temperature, delta * scale).Jet
+                : model.ResidualHelmholtz<Jet>(new(temperature, temperature, 0, 0, 0, 0), delta * scale);
+            return -((2 * a.X) + a.XX);
+        }
+    }
+}

@@ -1,0 +1,175 @@
+using System.Runtime.CompilerServices;
+
+namespace EquationsOfState;
+
+/// <summary>One function's value, with T ∂/∂T and ρ ∂/∂ρ.</summary>
+internal readonly record struct FirstDerivatives(double F, double X, double Y);
+
+/// <summary>Several <see cref="ResidualSum"/>s at one τ and δ, in one pass: a mixture's equations and its departure functions.</summary>
+internal abstract class WeightedSums
+{
+    public static WeightedSums Of(ResidualSum[] functions) => WidestLanes.Create<WeightedSums, Factory>(new(functions));
+
+    /// <summary>The weighted total. Unless <paramref name="each"/> is empty, it receives every function on its own.</summary>
+    public abstract ScaledDerivatives Sum(ReadOnlySpan<double> weights, double tau, double delta, Span<FirstDerivatives> each);
+
+    private readonly struct Factory(ResidualSum[] functions) : ILaneFactory<WeightedSums>
+    {
+        public WeightedSums Create<T>()
+            where T : unmanaged, ILanes<T> => new Lanes<T>(functions);
+    }
+
+    /// <summary>Sums the common forms with one term in each lane. The rare and the critical terms are left to a sum of their own.</summary>
+    private sealed class Lanes<T> : WeightedSums
+        where T : unmanaged, ILanes<T>
+    {
+        private readonly Block[] _blocks;
+
+        // Of each function: its first block that has bell-shaped terms, and the block after its last.
+        private readonly (int FirstBell, int End)[] _spans;
+        private readonly (int Function, ResidualSum Terms)[] _leftovers;
+
+        public Lanes(ResidualSum[] functions)
+        {
+            List<Block> blocks = [];
+            List<(int, ResidualSum)> leftovers = [];
+            _spans = new (int, int)[functions.Length];
+            for (int g = 0; g < functions.Length; g++)
+            {
+                SmoothTerm[] terms = [.. functions[g].SmoothTerms],
+                    plain = Array.FindAll(terms, term => !term.IsRare && !term.IsBellShaped),
+                    bells = Array.FindAll(terms, term => !term.IsRare && term.IsBellShaped),
+                    rare = Array.FindAll(terms, term => term.IsRare);
+                int firstBell = blocks.Count + (plain.Length / T.Count);
+                blocks.AddRange(LanePacking.Pack<Block, T>(Array.ConvertAll([.. plain, .. bells], Row), Row(default)));
+                _spans[g] = (bells.Length == 0 ? blocks.Count : firstBell, blocks.Count);
+                if (rare.Length + functions[g].CriticalTerms.Length > 0)
+                {
+                    leftovers.Add((g, ResidualSum.Of(rare, [.. functions[g].CriticalTerms])));
+                }
+            }
+
+            _blocks = [.. blocks];
+            _leftovers = [.. leftovers];
+        }
+
+        public override ScaledDerivatives Sum(ReadOnlySpan<double> weights, double tau, double delta, Span<FirstDerivatives> each)
+        {
+            ScaledDerivatives s = SumBlocks(weights, tau, delta, each);
+            foreach ((int g, ResidualSum terms) in _leftovers)
+            {
+                double w = weights[g];
+                if (w == 0 && each.IsEmpty)
+                {
+                    continue;
+                }
+
+                ScaledDerivatives a = terms.Derivatives(tau, delta);
+                s = new(
+                    s.F + (w * a.F),
+                    s.X + (w * a.X),
+                    s.Y + (w * a.Y),
+                    s.XX + (w * a.XX),
+                    s.XY + (w * a.XY),
+                    s.YY + (w * a.YY),
+                    s.YYY + (w * a.YYY)
+                );
+                if (!each.IsEmpty)
+                {
+                    each[g] = new(each[g].F + a.F, each[g].X + a.X, each[g].Y + a.Y);
+                }
+            }
+
+            return s;
+        }
+
+        [SkipLocalsInit]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private ScaledDerivatives SumBlocks(ReadOnlySpan<double> weights, double tau, double delta, Span<FirstDerivatives> each)
+        {
+            T logTau = Math.Log(tau),
+                logDelta = Math.Log(delta),
+                x = delta,
+                x2 = x * x,
+                x4 = x2 * x2;
+            TermSums<T> total = default;
+            Block[] blocks = _blocks;
+            for (int g = 0, k = 0; g < weights.Length; g++)
+            {
+                (int firstBell, int end) = _spans[g];
+                T value = 0.0,
+                    byTau = 0.0,
+                    byDelta = 0.0;
+                for (k = weights[g] == 0 && each.IsEmpty ? end : k; k < end; k++)
+                {
+                    // A term is n eᴱ, and d1 to t2 are the scaled derivatives of E.
+                    ref readonly Block b = ref blocks[k];
+                    T decay = b.G * T.MultiplyAdd(b.Ones, x, b.NoOnes) * T.MultiplyAdd(b.Twos, x2, b.NoTwos);
+                    decay *= T.MultiplyAdd(b.Fours, x4, b.NoFours);
+                    T slope = decay * b.L,
+                        bend = T.MultiplyAdd(slope, b.L, 0.0 - slope);
+                    T exponent = T.MultiplyAdd(b.D, logDelta, b.Theta * logTau) - decay;
+                    T d1 = b.D - slope,
+                        d2 = 0.0 - b.D - bend,
+                        d3 = T.MultiplyAdd(bend, 2.0 - b.L, b.D + b.D),
+                        t1 = b.Theta,
+                        t2 = 0.0 - b.Theta;
+                    if (k >= firstBell)
+                    {
+                        T fromEpsilon = x - b.Epsilon,
+                            fromGamma = tau - b.Gamma,
+                            byEta = b.Eta * (x + x),
+                            byBeta = b.Beta * (2 * tau);
+                        exponent -= T.MultiplyAdd(b.Eta * fromEpsilon, fromEpsilon, b.Kappa * (x - b.Lambda));
+                        exponent -= b.Beta * fromGamma * fromGamma;
+                        d1 -= T.MultiplyAdd(byEta, fromEpsilon, b.Kappa * x);
+                        d2 -= byEta * x;
+                        t1 -= byBeta * fromGamma;
+                        t2 -= byBeta * tau;
+                    }
+
+                    T term = b.N * LaneMath.ExpOfTerm(exponent);
+                    value += term;
+                    byTau = T.MultiplyAdd(term, t1, byTau);
+                    byDelta = T.MultiplyAdd(term, d1, byDelta);
+                    total.Add(term * weights[g], d1, d2, d3, t1, t2);
+                }
+
+                if (!each.IsEmpty)
+                {
+                    each[g] = new(T.Sum(value), -T.Sum(byTau), T.Sum(byDelta));
+                }
+            }
+
+            return total.Total();
+        }
+
+        private static double[] Row(SmoothTerm t)
+        {
+            (int ones, int twos, int fours) = ((int)t.L & 1, ((int)t.L >> 1) & 1, ((int)t.L >> 2) & 1);
+            double[] digits = [ones, 1 - ones, twos, 1 - twos, fours, 1 - fours];
+            return [t.N, t.D, t.T, t.G, t.L, .. digits, t.Eta, t.Epsilon, t.Beta, t.Gamma, t.Kappa, t.Lambda];
+        }
+
+        /// <summary>The constants of <see cref="SmoothTerm"/>, with Theta for t, and each binary digit of l with its complement.</summary>
+        private readonly record struct Block(
+            T N,
+            T D,
+            T Theta,
+            T G,
+            T L,
+            T Ones,
+            T NoOnes,
+            T Twos,
+            T NoTwos,
+            T Fours,
+            T NoFours,
+            T Eta,
+            T Epsilon,
+            T Beta,
+            T Gamma,
+            T Kappa,
+            T Lambda
+        );
+    }
+}
