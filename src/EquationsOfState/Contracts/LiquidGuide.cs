@@ -12,6 +12,9 @@ internal sealed class LiquidGuide
     // The liquid is followed along about the critical isobar, where Z would be this at the critical point.
     private const double CriticalCompressibility = 0.27;
 
+    // Down to this share of Tc every equation has a liquid.
+    private const double SurelyLiquid = 0.8;
+
     // Near Tc the guide stays at this δ, clear of the loop.
     private const double WarmLiquid = 1.8;
 
@@ -37,7 +40,8 @@ internal sealed class LiquidGuide
             var isotherm = new PureIsotherm(model, reduced * temperature, density);
             double start = densities.Count < 2 ? WarmLiquid : Math.Max(densities[^1], (2 * densities[^1]) - densities[^2]);
             double delta = new OuterBranches(isotherm, 1 / reduced, start).LiquidDensity(CriticalCompressibility / reduced);
-            if (densities[^1] > WarmLiquid && !IsSound(isotherm, reduced, delta, densities[^1]))
+            bool isFitted = reduced > SurelyLiquid || (triplePoint > 0 && (reduced + Step) * temperature > triplePoint && delta > 0);
+            if (!isFitted && !IsSound(isotherm, reduced, delta, densities[^1]))
             {
                 break;
             }
