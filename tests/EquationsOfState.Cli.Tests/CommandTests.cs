@@ -200,6 +200,15 @@ public class CommandTests : ToolTest
     }
 
     [Fact]
+    public void A_comparison_ranks_the_nine_simple_models() =>
+        Json("compare DATA.csv --substance argon --no-fit")["models"]
+            .AsArray()
+            .Select(entry => (string)entry["model"])
+            .Should()
+            .HaveCount(9)
+            .And.NotContain("reference");
+
+    [Fact]
     public void Text_from_a_file_stays_text()
     {
         const string Hostile = "=cmd|<b>[red]&\u001b[2J_{x}";

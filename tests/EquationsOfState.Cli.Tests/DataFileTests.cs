@@ -226,12 +226,14 @@ public class DataFileTests : ToolTest
     [Fact]
     public void No_real_fluids_saturation_table_is_doubted()
     {
-        using var csv = new CsvHelper.CsvReader(
-            File.OpenText(Path.Combine(AppContext.BaseDirectory, "real-saturation.csv")),
-            System.Globalization.CultureInfo.InvariantCulture
-        );
+        // Only a substance's name may hold a comma.
         string[][] rows =
-            [.. csv.GetRecords<dynamic>().Select(row => ((IDictionary<string, object>)row).Values.Cast<string>().ToArray())];
+        [
+            .. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "real-saturation.csv"))
+                .Skip(1)
+                .Select(line => line.Split(','))
+                .Select(cells => (string[])[string.Join(',', cells[..^5]).Trim('"'), .. cells[^5..]]),
+        ];
 
         rows.Should().HaveCountGreaterThan(800);
         foreach (IGrouping<string, string[]> fluid in rows.GroupBy(row => row[0]))

@@ -18,7 +18,8 @@ internal static class ModelNames
 
     public static string List => string.Join(", ", All.Select(entry => entry.Names[0]));
 
-    public static string Of(Model model) => Array.Find(All, entry => entry.Model == model).Names[0];
+    public static string Of(Model model) =>
+        Array.Find(All, entry => entry.Model == model).Names?[0] ?? model.ToString().ToLowerInvariant();
 
     public static Model? Find(string name) =>
         All.Where(entry => entry.Names.Any(known => Letters(known) == Letters(name)))
