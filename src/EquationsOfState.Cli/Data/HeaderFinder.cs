@@ -50,7 +50,9 @@ internal sealed partial class HeaderFinder(Headings headings, StatedColumns stat
     }
 
     private static bool MayBeHeader(Row row) =>
-        row.Cells.Length <= MostColumns && 2 * row.Cells.Count(NumberStyle.IsNumber) < row.FilledCells;
+        row.Cells.Length <= MostColumns
+        && row.Cells.Count(NumberStyle.StartsAsNumber) < row.FilledCells
+        && 2 * row.Cells.Count(NumberStyle.IsNumber) < row.FilledCells;
 
     /// <summary>
     /// Whether a row holds a word, such as "Gauge" over "Pressure", that a header below it cannot be read without.
