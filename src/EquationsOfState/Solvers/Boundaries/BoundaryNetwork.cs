@@ -78,19 +78,23 @@ internal sealed class BoundaryNetwork(FlashSolver flash, Region region, int most
         if (IsNew(alone))
         {
             StableCurve curve = NewCurve(alone);
-            AddBranch(Keep(curve.Trace(curve.Leaving(alone, other))), null);
+            AddBranch(Keep(curve.Trace(curve.Leaving(alone, other), hasArrived: HasJoined)), null);
         }
 
         if (IsNew(beside))
         {
             StableCurve curve = NewCurve(beside);
-            AddBranch(Keep(curve.Trace(curve.Tracer.Begin(curve.Equations.Pack(beside), curve.Equations.FirstAmount))), null);
+            PathNode? start = curve.Tracer.Begin(curve.Equations.Pack(beside), curve.Equations.FirstAmount);
+            AddBranch(Keep(curve.Trace(start, hasArrived: HasJoined)), null);
         }
     }
 
-    /// <summary>Whether a curve has run onto a known one, as it can only past a loose end.</summary>
+    /// <summary>
+    /// Whether a curve has run onto a known one, as it can past a loose end or a junction that is too faint for the stability
+    /// test. It looks ever more rarely.
+    /// </summary>
     private bool HasJoined(StableCurve curve) =>
-        _curves.Exists(known => known.End == CurveEnd.Stuck)
+        int.IsPow2(curve.Nodes.Count)
         && curve.State(curve.Nodes[^1]) is var state
         && On(FlashLine.Isobar(state.Pressure)).Exists(state.IsSameBoundary);
 

@@ -121,16 +121,15 @@ public sealed class PhaseEnvelope
 
     private MixtureCriticalPoint? FindCriticalPoint(BoundaryState[] estimates)
     {
-        MixtureCriticalPoint? FirstStable(IEnumerable<(double Temperature, double Density)> near) =>
-            near.Select(c => _mixture.Use(_feed, flash => new MixtureCriticalSolver(flash).Near(c.Temperature, c.Density)))
-                .FirstOrDefault(point => point is not null);
+        MixtureCriticalPoint? Near(double temperature, double density) =>
+            _mixture.Use(_feed, flash => new MixtureCriticalSolver(flash).Near(temperature, density));
 
-        return FirstStable(estimates.Select(c => (c.Temperature, c.Phases[0].Density)))
-            ?? FirstStable(
-                Branches
-                    .Where(branch => branch.PhaseCount == 2)
-                    .SelectMany(branch => branch.CriticalPoints)
-                    .Select(c => (c.Temperature, 1 / c.MolarVolume))
-            );
+        // A branch's estimate is stable, and stands where an equation is too rough at its critical point to be solved there.
+        return estimates.Select(c => Near(c.Temperature, c.Phases[0].Density)).FirstOrDefault(point => point is not null)
+            ?? Branches
+                .Where(branch => branch.PhaseCount == 2)
+                .SelectMany(branch => branch.CriticalPoints)
+                .Select(MixtureCriticalPoint? (c) => Near(c.Temperature, 1 / c.MolarVolume) ?? c)
+                .FirstOrDefault();
     }
 }
