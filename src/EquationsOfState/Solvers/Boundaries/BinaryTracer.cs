@@ -53,7 +53,7 @@ internal sealed class BinaryTracer
             .Where(curve => curve.End == CurveEnd.Stuck && curve.Nodes.Count > 0)
             .Select(curve => curve.State(curve.Nodes[^1]));
         IEnumerable<BoundaryState> faults = unexplained.Where(split => !IsKnown(split)).Concat(looseEnds);
-        if (faults.FirstOrDefault(state => !state.IsFrozen(_flash.Feed)) is { } lost)
+        if (faults.FirstOrDefault(state => !state.IsDoubtful(_flash.Feed)) is { } lost)
         {
             throw new ConvergenceException($"The diagram of {_flash.System} at {_line} could not be traced past {lost}.");
         }

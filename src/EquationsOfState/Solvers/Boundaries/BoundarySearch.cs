@@ -58,10 +58,14 @@ internal sealed class BoundarySearch(FlashSolver flash, double lowestPressure, i
 
         for (int count = 0; count < MostLooseEnds && _network.LooseEnds.TryDequeue(out BoundaryState? end); count++)
         {
-            Surround(end);
+            // A fitted equation's own limit has nothing beyond it.
+            if (!Region.IsBeyondFit(_feed, end.Temperature, end.Pressure))
+            {
+                Surround(end);
+            }
         }
 
-        foreach ((FlashLine line, BoundaryState state) in _unexplained.Where(entry => !entry.State.IsFrozen(_feed)))
+        foreach ((FlashLine line, BoundaryState state) in _unexplained.Where(entry => !entry.State.IsDoubtful(_feed)))
         {
             double position = Position(line, state);
             if (!_network.On(line).Exists(known => Math.Abs(Position(line, known) - position) < 10 * Scaled(line, Margin)))
@@ -90,7 +94,9 @@ internal sealed class BoundarySearch(FlashSolver flash, double lowestPressure, i
         while (pressure < PathTracer.HighestPressure)
         {
             yield return pressure;
-            double spacing = pressure < High ? CloseSpacing : WideSpacing;
+            
+            // A fitted equation's flashes cost a hundred times a cubic's.
+            double spacing = pressure < High && !_feed.Model.HasFalseBranches ? CloseSpacing : WideSpacing;
             pressure *= Math.Exp(Math.Max(spacing, 0.4 * Math.Log(Moderate / pressure)));
         }
 
@@ -144,11 +150,11 @@ internal sealed class BoundarySearch(FlashSolver flash, double lowestPressure, i
         {
             CompareAround(a, b, _known[index], Math.CopySign(margin, b.Position - a.Position));
         }
-        else if (IsContinuous(a, b) || (width < margin && (a.State is null || b.State is null)))
+        else if (IsContinuous(a, b) || IsAtLimit(a, b, width / margin))
         {
             return;
         }
-        else if (width < Resolution)
+        else if (width < Resolution || (width < 10 * margin && (IsBeyondFit(a) || Disagree(a, b))))
         {
             Explain(a, b);
         }
@@ -190,6 +196,19 @@ internal sealed class BoundarySearch(FlashSolver flash, double lowestPressure, i
         }
     }
 
+    /// <summary>Whether one flash lacks a phase that it should have, as where a fitted equation loses its liquid.</summary>
+    private bool Disagree(Sample a, Sample b) =>
+        a.State is { } first && b.State is { } second && (first.IsUndercutBy(_feed, second) || second.IsUndercutBy(_feed, first));
+
+    /// <summary>
+    /// Whether the flash ceases to have a solution here. Where a fitted equation gives out, a rough place will do.
+    /// </summary>
+    private bool IsAtLimit(Sample a, Sample b, double margins) =>
+        (a.State is null || b.State is null) && margins < (IsBeyondFit(a) ? 100 : 1);
+
+    private bool IsBeyondFit(Sample sample) =>
+        _line.At(Math.Exp(sample.Position)) is var (temperature, pressure) && Region.IsBeyondFit(_feed, temperature, pressure);
+
     private bool IsContinuous(Sample a, Sample b) =>
         a.Count == b.Count && Strangeness(a.State!, b.State!) < Jump && Strangeness(b.State!, a.State!) < Jump;
 
@@ -210,9 +229,9 @@ internal sealed class BoundarySearch(FlashSolver flash, double lowestPressure, i
         {
             ListKnown();
         }
-        else if (a.Count != b.Count && !a.State!.IsUndercutBy(_feed, b.State!) && !b.State!.IsUndercutBy(_feed, a.State))
+        else if (a.Count != b.Count && !Disagree(a, b))
         {
-            _unexplained.Add((_line, a.Count > b.Count ? a.State : b.State));
+            _unexplained.Add((_line, a.Count > b.Count ? a.State! : b.State!));
         }
     }
 

@@ -74,9 +74,12 @@ internal sealed record BoundaryState(double Temperature, double Pressure, Bounda
     /// <summary>Whether the same phase is the incipient one, too.</summary>
     public bool IsSameBoundary(BoundaryState other) => IsLike(other) && Matches(Phases[0], other.Phases[0]);
 
-    /// <summary>Whether a phase would long have frozen. A model may mean nothing there.</summary>
+    /// <summary>Whether a phase would long have frozen.</summary>
     public bool IsFrozen(Feed feed) =>
         Temperature < Region.Freezing * Phases.Max(phase => phase.X.Zip(feed.CriticalPoints, (x, c) => x * c.Temperature).Sum());
+
+    /// <summary>Whether the model may mean nothing here, so that a curve which cannot go on is no fault.</summary>
+    public bool IsDoubtful(Feed feed) => IsFrozen(feed) || Region.IsBeyondFit(feed, Temperature, Pressure);
 
     /// <summary>The place of the vapour, or −1 if all phases are liquid.</summary>
     public int VaporIndex(FlashSolver flash) => PhaseLabels.VaporIndex(flash.Feed, CopyTo(flash));

@@ -148,6 +148,9 @@ internal sealed class LineScan(FlashSolver flash, FlashLine line)
         Refine(middle, b);
     }
 
+    private bool IsDoubtful(double temperature, double pressure) =>
+        (line.IsIsobar && temperature < _freezing) || Region.IsBeyondFit(flash.Feed, temperature, pressure);
+
     private PhaseSet Solve(double position) => flash.Solve(line.At(position).Temperature, line.At(position).Pressure);
 
     private Sample Flash(double position)
@@ -164,9 +167,9 @@ internal sealed class LineScan(FlashSolver flash, FlashLine line)
             // Too many phases, or out of a double's range: no solution can lie here.
             return new(position, 4, 0);
         }
-        catch (ConvergenceException) when (line.IsIsobar && position < _freezing)
+        catch (ConvergenceException) when (IsDoubtful(line.At(position).Temperature, line.At(position).Pressure))
         {
-            // The model may mean nothing in this cold, which must not cost the solutions elsewhere.
+            // The model may mean nothing here, which must not cost the solutions elsewhere.
             return new(position, 4, 0);
         }
     }

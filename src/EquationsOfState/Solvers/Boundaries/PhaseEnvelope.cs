@@ -40,7 +40,7 @@ public sealed class PhaseEnvelope
         foreach (QualityLine curve in curves.Where(curve => curve.IsStuck && curve.Nodes.Count > 0))
         {
             BoundaryState end = curve.State(curve.Nodes[^1]);
-            if (!end.IsFrozen(flash.Feed) && end.IsStable(flash))
+            if (!end.IsDoubtful(flash.Feed) && end.IsStable(flash))
             {
                 throw new ConvergenceException($"The envelope of {_mixture} could not be traced past {end}.");
             }
@@ -53,6 +53,7 @@ public sealed class PhaseEnvelope
     /// </summary>
     /// <remarks>
     /// They go down to 15 % of the lowest critical temperature, or to 5 % of the feed's mean one if that is warmer.
+    /// For reference equations that is 40 %, and a branch also ends where the equation of one of its phases gives out.
     /// </remarks>
     public IReadOnlyList<EnvelopeBranch> Branches => _branches.Value;
 
@@ -78,7 +79,8 @@ public sealed class PhaseEnvelope
     public EnvelopePoint? Cricondenbar => _extremes.Value.Cricondenbar;
 
     /// <summary>
-    /// The hottest point of the stable boundaries that have a vapour, or null if one is still warming at 1 GPa.
+    /// The hottest point of the stable boundaries that have a vapour. If one is still warming at 1 GPa, it is their highest
+    /// summit of temperature instead, or null if they have none.
     /// </summary>
     public EnvelopePoint? Cricondentherm => _extremes.Value.Cricondentherm;
 

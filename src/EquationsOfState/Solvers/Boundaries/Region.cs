@@ -11,9 +11,24 @@ internal readonly record struct Region(double Coldest, double Hottest, double Lo
     /// <summary>Real liquids freeze above this share of their critical temperature.</summary>
     public const double Freezing = 0.2;
 
-    /// <summary>Flashes look for boundaries down to here, which is far below the point at which the feed would freeze.</summary>
+    // A fitted equation may lose its liquid below this share of its critical temperature, or mean nothing above this pressure.
+    private const double ColdestFitted = 0.45,
+        HighestFitted = 2e8;
+
+    /// <summary>
+    /// Flashes look for boundaries down to here, which is below the point at which the feed would freeze. A fitted equation's
+    /// flashes would be slow and senseless further down.
+    /// </summary>
     public static double ColdestSearched(Feed feed) =>
-        Math.Max(0.15 * feed.PresentCriticalPoints.Min(c => c.Temperature), 0.05 * feed.TemperatureScale);
+        Math.Max(
+            0.15 * feed.PresentCriticalPoints.Min(c => c.Temperature),
+            (feed.Model.HasFalseBranches ? 0.4 : 0.05) * feed.TemperatureScale
+        );
+
+    /// <summary>Whether a component's fitted equation is so far out of its range that a boundary may simply end.</summary>
+    public static bool IsBeyondFit(Feed feed, double temperature, double pressure) =>
+        feed.Model.HasFalseBranches
+        && (pressure > HighestFitted || temperature < ColdestFitted * feed.PresentCriticalPoints.Max(c => c.Temperature));
 
     public static double HottestSearched(Feed feed) => 1.5 * feed.PresentCriticalPoints.Max(c => c.Temperature);
 

@@ -75,6 +75,29 @@ public class EnvelopeBranchTests
     }
 
     [Fact]
+    public void A_water_dew_line_that_never_turns_does_not_hide_the_cricondentherm()
+    {
+        double[,] kij = { { 0, 0.5, 0.5 }, { 0.5, 0, 0 }, { 0.5, 0, 0 } };
+        var mixture = new Mixture(Model.PengRobinson, ["water", "methane", "n-pentane"], kij);
+        PhaseEnvelope envelope = mixture.Envelope([0.001, 0.95, 0.05]);
+
+        envelope.Branches.SelectMany(branch => branch.Points).MaxBy(point => point.Temperature).Pressure.ShouldBeNear(1e9, 1e-9);
+        envelope.Cricondentherm.Temperature.ShouldBeNear(mixture.Envelope([0, 0.95, 0.05]).Cricondentherm.Temperature, 1e-3);
+    }
+
+    [Fact]
+    public void Reference_equations_have_whole_boundaries_too()
+    {
+        var gas = new Mixture(Model.Reference, ["methane", "ethane"]);
+        var carbonated = new Mixture(Model.Reference, ["CO2", "water"]);
+        BinaryDiagram diagram = carbonated.DiagramAtTemperature(290);
+
+        FlashJudge.Uncrossed(gas, [0.85, 0.15], gas.Envelope([0.85, 0.15]), new(1), lines: 4).Should().BeEmpty();
+        (diagram.Curves.Count, diagram.LiquidLiquidCurves.Count, diagram.ThreePhaseLines.Count).Should().Be((2, 1, 1));
+        FlashJudge.Misplaced(carbonated, FlashLine.Isotherm(290), diagram, new(1), flashes: 100).Should().BeEmpty();
+    }
+
+    [Fact]
     public void Hydrogen_over_a_heavy_liquid_has_no_cricondenbar() =>
         PengRobinson("hydrogen toluene").Envelope([0.9, 0.1]).Cricondenbar.Should().BeNull();
 

@@ -172,7 +172,8 @@ internal static class FlashJudge
     private static (double Cold, double Hot) Range(Mixture mixture, double[] z)
     {
         double[] critical = [.. mixture.Components.Where((_, i) => z[i] > 0).Select(fluid => fluid.CriticalPoint.Temperature)];
-        return (Math.Max(0.15 * critical.Min(), 0.05 * MeanTemperature(mixture, z)), 1.5 * critical.Max());
+        double share = mixture.Model.HasFalseBranches ? 0.4 : 0.05;
+        return (Math.Max(0.15 * critical.Min(), share * MeanTemperature(mixture, z)), 1.5 * critical.Max());
     }
 
     /// <summary>The pairs of flashes, a rounding apart and in rising order, between which the number of phases changes.</summary>
