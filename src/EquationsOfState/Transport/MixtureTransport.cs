@@ -10,7 +10,12 @@ internal sealed class MixtureTransport(MixtureModel model, Component[] component
 
     private PureEnd?[] Ends => field ??= new PureEnd?[components.Length];
 
+    private ParachorRule Surface => field ??= new(components, domes);
+
     public ITransportModel At(double[] x) => new OnePhase(this, x);
+
+    public double SurfaceTension(double temperature, MixturePhase liquid, MixturePhase vapor) =>
+        Surface.Tension(temperature, liquid, vapor);
 
     private static int MainComponent(double[] x)
     {

@@ -9,11 +9,108 @@ public class MixtureTransportTests
     private static List<ReferenceRow> Rows =>
         ReferenceTable.Read("entropy-scaling.csv").FindAll(row => row.Text("amounts") != "1");
 
+    [Fact]
+    public void Reference_mixtures_meet_the_table()
+    {
+        Rows.Count.Should().Be(83);
+        foreach (ReferenceRow row in Rows)
+        {
+            var mixture = new Mixture(Model.Reference, row.Text("substances").Split('|'));
+            mixture.OnePhase(row["T"], row["p"], row.Numbers("amounts")).ShouldMeet(row, 1e-5, $"{mixture}");
+        }
+    }
+
+    [Fact]
+    public void Gerg_2008_takes_the_reference_rows()
+    {
+        List<ReferenceRow> gases = Rows.FindAll(row => row.Text("substances").StartsWith("methane|", StringComparison.Ordinal));
+        gases.Count.Should().BeGreaterThan(15);
+        foreach (ReferenceRow row in gases)
+        {
+            Mixture gas = Mixture.FromGerg2008(row.Text("substances").Split('|'));
+            FluidState state = gas.OnePhase(row["T"], row["p"], row.Numbers("amounts"));
+            state.ShouldMeet(row, 0.01, row.Text("substances"));
+            state.ViscositySource.Paper.Should().Be("Martinek-JCED-2025");
+        }
+
+        Mixture all = Mixture.FromGerg2008(Mixture.Gerg2008Substances);
+        FluidState even = all.SinglePhaseAtTemperaturePressure(450, 1e5, Phase.Vapor, [.. all.Components.Select(_ => 1.0)]);
+        even.ConductivitySource.Paper.Should().Be("Li-IECR-2024");
+        even.PrandtlNumber.Should().BeInRange(0.5, 1);
+    }
+
+    [Fact]
+    public void Measurements_are_met_as_closely_as_the_manual_says()
+    {
+        foreach (ReferenceRow row in ReferenceTable.Read("transport-measured.csv"))
+        {
+            string names = row.Text("substances");
+            Mixture mixture = Mixture.FromReferenceEquations(names.Split('|'), estimateMissingPairs: true);
+            double tolerance = names switch
+            {
+                "n-decane|methane" => 0.8,
+                "ethanol|water" => 0.13,
+                _ => 0.1,
+            };
+
+            // The estimated pair of carbon dioxide and methyl oleate drops a trace of liquid.
+            MixtureState state = mixture.AtTemperaturePressure(row["T"], row["p"], row.Numbers("amounts"));
+            state.Phases.MaxBy(phase => phase.Fraction).Properties.ShouldMeet(row, tolerance, names);
+        }
+    }
+
+    [Theory]
+    [InlineData("water", "ethanol", 300, 1e5)]
+    [InlineData("CO2", "nitrogen", 310, 8e6)]
+    [InlineData("methane", "ethane", 120, 1e6)]
+    [InlineData("nitrogen", "hydrogen", 300, 1e5)]
+    public void A_mixture_tends_to_the_pure_fluids_correlation(string main, string other, double temperature, double pressure)
+    {
+        var mixture = new Mixture(Model.Reference, [main, other]);
+        FluidState With(double impurity) => mixture.OnePhase(temperature, pressure, 1 - impurity, impurity);
+
+        FluidState pure = Real(main).AtTemperaturePressure(temperature, pressure);
+        With(0).ShouldTransportLike(pure, 1e-3);
+        With(0).ViscositySource.Should().Be(pure.ViscositySource);
+        With(1e-10).ShouldTransportLike(With(0), 1e-3);
+        With(0.01 - 1e-8).ShouldTransportLike(With(0.01 + 1e-8), 1e-5);
+        With(0.02).ViscositySource.Method.Should().Be(PropertyMethod.EntropyScaling);
+    }
+
+    [Fact]
+    public void Every_blend_has_both_properties_in_both_phases_and_a_surface_tension()
+    {
+        var random = new Random(14);
+        string[] estimated = ["R468A", "R474A", "R514A"];
+        foreach (string name in Blend.Names.Where(name => Cases.FullSweep || estimated.Contains(name) || random.Next(12) == 0))
+        {
+            MixtureState boiling = new Blend(name).AtPressureVaporFraction(5e5, 0.5);
+            (FluidState vapor, FluidState liquid) = (boiling.Phases[0].Properties, boiling.Phases[1].Properties);
+            vapor.DynamicViscosity.Should().BeInRange(6e-6, 1.6e-5, name);
+            vapor.ThermalConductivity.Should().BeInRange(0.007, 0.025, name);
+            liquid.ThermalConductivity.Should().BeInRange(0.045, 0.2, name);
+            boiling.SurfaceTension.Should().BeInRange(0.006, 0.025, name);
+            if (name is not ("R508A" or "R508B"))
+            {
+                liquid.DynamicViscosity.Should().BeInRange(1e-4, 4e-4, name);
+            }
+        }
+    }
+
+    [Fact]
+    public void A_users_mixture_model_is_estimated()
+    {
+        Substance[] substances = [Substance.Find("propane"), Substance.Find("n-hexane")];
+        var bundled = new Mixture(Model.PengRobinson, substances);
+        FluidState own = new Mixture(bundled.EquationOfState, substances).OnePhase(300, 3e6, 0.5, 0.5);
+        own.ViscositySource.Method.Should().Be(PropertyMethod.CorrespondingStates);
+        own.ShouldTransportLike(bundled.OnePhase(300, 3e6, 0.5, 0.5), 0.1);
+    }
+
     [Theory]
     [MemberData(nameof(Cubics))]
     public void Cubic_mixtures_are_near_the_reference_equations_values(Model model)
     {
-        Rows.Count.Should().BeGreaterThan(70);
         foreach (ReferenceRow row in Rows)
         {
             var mixture = new Mixture(model, row.Text("substances").Split('|'));

@@ -117,6 +117,8 @@ public class TransportStateTests
             Real("tetrahydrofuran").AtTemperaturePressure(300, 1e5),
             new Fluid(PengRobinson.FromSubstance(propane).WithVolumeShift(), propane).AtTemperaturePressure(375, 4.5e6),
             new Mixture(Model.PengRobinson, ["methane", "ethane", "D5"]).OnePhase(250, 2e7, 0.9, 0.1, 0),
+            new Mixture(Model.Reference, ["methane", "ethane"]).OnePhase(250, 8e6, 0.9, 0.1),
+            new Mixture(Model.Reference, ["methane", "ethane"]).OnePhase(250, 8e6, 0.999, 0.001),
         ];
         foreach (FluidState state in states)
         {

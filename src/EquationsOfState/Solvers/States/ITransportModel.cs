@@ -15,6 +15,9 @@ internal interface IMixtureTransport
 {
     /// <summary>The model of a phase with these mole fractions, which it may keep.</summary>
     ITransportModel At(double[] x);
+
+    /// <summary>In N/m, between two phases in equilibrium.</summary>
+    double SurfaceTension(double temperature, MixturePhase liquid, MixturePhase vapor);
 }
 
 internal enum TransportProperty

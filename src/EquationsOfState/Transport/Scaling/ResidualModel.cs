@@ -35,6 +35,14 @@ internal sealed class ResidualModel
             return Residuals.From(new Isotherm(_pure, temperature).Derivatives(density));
         }
 
+        if (_mixture is MultiFluidModel reference)
+        {
+            Span<double> weights = stackalloc double[reference.FunctionCount];
+            reference.Weigh(x, weights);
+            double tau = reference.Temperature.Value(x) / temperature;
+            return Residuals.From(reference.Sums.Sum(weights, tau, density * reference.Volume.Value(x), []).Jet);
+        }
+
         Span<Jet> fractions = stackalloc Jet[x.Length];
         for (int i = 0; i < x.Length; i++)
         {
