@@ -1,6 +1,6 @@
 namespace EquationsOfState;
 
-/// <summary>σ between a mixture's liquid and vapour. C. F. Weinaug and D. L. Katz, Ind. Eng. Chem. 35 (1943) 239.</summary>
+/// <summary>σ between a mixture's liquid and vapour, by Weinaug and Katz's rule.</summary>
 internal sealed class ParachorRule(Component[] components, Dome[] domes)
 {
     // In (N/m)^¼: the rounding of the sum at a critical point.

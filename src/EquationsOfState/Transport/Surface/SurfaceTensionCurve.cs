@@ -95,7 +95,7 @@ internal sealed class SurfaceTensionCurve
             : throw new NoSolutionException(Invariant($"No surface tension can be estimated for an acentric factor of {omega}."));
     }
 
-    /// <summary>Curl and Pitzer's estimate, in the closed form of Poling, Prausnitz and O'Connell, which gives mN/m.</summary>
+    /// <summary>Curl and Pitzer's estimate, in its usual closed form, which gives mN/m.</summary>
     private static SurfaceTensionCurve OfNormalFluid(double tc, double bar, double omega)
     {
         double cohesion = bar * (3.75 + (0.91 * omega)) / (0.291 - (0.08 * omega)),
