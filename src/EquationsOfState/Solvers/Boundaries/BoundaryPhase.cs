@@ -39,5 +39,8 @@ internal sealed record BoundaryPhase(double[] LogRatio, double[] X, double Densi
         return sum;
     }
 
+    /// <summary>The mean of its components' critical temperatures.</summary>
+    public double TemperatureScale(Feed feed) => X.Zip(feed.CriticalPoints, (x, critical) => x * critical.Temperature).Sum();
+
     public double Packing(MixtureModel model) => Density * model.MinimumVolume(X);
 }

@@ -94,7 +94,7 @@ internal sealed class BoundarySearch(FlashSolver flash, double lowestPressure, i
         while (pressure < PathTracer.HighestPressure)
         {
             yield return pressure;
-            
+
             // A fitted equation's flashes cost a hundred times a cubic's.
             double spacing = pressure < High && !_feed.Model.HasFalseBranches ? CloseSpacing : WideSpacing;
             pressure *= Math.Exp(Math.Max(spacing, 0.4 * Math.Log(Moderate / pressure)));

@@ -74,15 +74,20 @@ internal sealed record BoundaryState(double Temperature, double Pressure, Bounda
     /// <summary>Whether the same phase is the incipient one, too.</summary>
     public bool IsSameBoundary(BoundaryState other) => IsLike(other) && Matches(Phases[0], other.Phases[0]);
 
-    /// <summary>Whether a phase would long have frozen.</summary>
-    public bool IsFrozen(Feed feed) =>
-        Temperature < Region.Freezing * Phases.Max(phase => phase.X.Zip(feed.CriticalPoints, (x, c) => x * c.Temperature).Sum());
+    /// <summary>Whether a phase that has at least some share of the moles would long have frozen.</summary>
+    public bool IsFrozen(Feed feed, double leastAmount = 0) =>
+        Phases.Any(phase => phase.Amount >= leastAmount && Temperature < Region.Freezing * phase.TemperatureScale(feed));
 
     /// <summary>Whether the model may mean nothing here, so that a curve which cannot go on is no fault.</summary>
     public bool IsDoubtful(Feed feed) => IsFrozen(feed) || Region.IsBeyondFit(feed, Temperature, Pressure);
 
     /// <summary>The place of the vapour, or −1 if all phases are liquid.</summary>
-    public int VaporIndex(FlashSolver flash) => PhaseLabels.VaporIndex(flash.Feed, CopyTo(flash));
+    public int VaporIndex(FlashSolver flash)
+    {
+        // At a nearly pure fluid's critical point a rounding would decide whether the isotherm has a loop.
+        BoundaryState labelled = Separation < SamePhase ? this with { Temperature = (1 + 1e-6) * Temperature } : this;
+        return PhaseLabels.VaporIndex(flash.Feed, labelled.CopyTo(flash));
+    }
 
     /// <summary>Makes these the solver's phases, each at the real density that is nearest to its own.</summary>
     public PhaseSet Load(FlashSolver flash)

@@ -8,6 +8,9 @@ internal sealed class EnvelopeExtremes
 {
     private const double OpenEnd = 0.999 * PathTracer.HighestPressure;
 
+    // A summit beside more of a frozen phase than this, such as hydrogen's over solid toluene, is not the feed's.
+    private const double Frost = 0.01;
+
     public EnvelopeExtremes(FlashSolver flash, IReadOnlyList<IReadOnlyList<EnvelopePoint>> curves)
     {
         bool HasVapor(EnvelopePoint point) => point.State.VaporIndex(flash) >= 0;
@@ -17,7 +20,7 @@ internal sealed class EnvelopeExtremes
             curves
                 .SelectMany(curve => Summits(curve, height))
                 .Concat(Corners(ends, height))
-                .Where(point => HasVapor(point) && !point.State.IsFrozen(flash.Feed))
+                .Where(point => HasVapor(point) && !point.State.IsFrozen(flash.Feed, Frost))
                 .MaxBy(height);
 
         Cricondenbar = Highest(point => point.Pressure);

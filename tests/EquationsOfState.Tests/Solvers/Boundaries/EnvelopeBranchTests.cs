@@ -122,6 +122,14 @@ public class EnvelopeBranchTests
     }
 
     [Fact]
+    public void A_fluid_that_dissolves_its_trace_of_water_has_its_critical_pressure_as_cricondenbar() =>
+        Assert.All(Substance.All.Where(s => s.CriticalTemperature > 200), substance =>
+            new Mixture(Model.PengRobinson, [substance.Name, "water"])
+                .Envelope([1, 2e-12])
+                .Cricondenbar.Pressure.ShouldBeNear(substance.CriticalPressure, 1e-6)
+        );
+
+    [Fact]
     public void A_simple_gas_has_one_branch_with_a_vapour_and_it_is_the_classic_curve()
     {
         PhaseEnvelope envelope = PengRobinson("methane ethane propane").Envelope([0.8, 0.15, 0.05]);
