@@ -5,11 +5,14 @@ internal static class BundledRanges
 {
     public static ValidRange Of(string name, double minimumTemperature, double maximumTemperature, double maximumPressure)
     {
-        MeltingPiece[] pieces = Array.ConvertAll(BundledTable.Rows("melting.csv", name), Piece);
+        MeltingCurve? melting = Melting(name);
         return new(minimumTemperature, maximumTemperature, maximumPressure)
         {
             EndsAboveTriplePoint = EndsAboveTriplePoint(name),
-            Melting = pieces.Length == 0 ? null : new(pieces),
+            Melting = melting,
+
+            // Their equations turn unstable deep in the solid. Parahydrogen melts a little sooner, so its curve is a safe bound.
+            Solid = name is "hydrogen" or "orthohydrogen" ? Melting("parahydrogen") : melting,
             Sublimation = name switch
             {
                 "water" => IceVaporPressure,
@@ -44,6 +47,9 @@ internal static class BundledRanges
         name.StartsWith("GERG ", StringComparison.Ordinal)
         || name is "helium" or "cyclopropane" or "diethyl ether" or "propyne" or "HFE-143m" or "R1132(E)" or "R114" or "R1234ze(Z)"
         || name is "R124" or "R13" or "R13I1" or "R14" or "R21" or "R236ea" or "R40" or "methyl linoleate" or "methyl linolenate";
+
+    private static MeltingCurve? Melting(string name) =>
+        BundledTable.Rows("melting.csv", name) is { Length: > 0 } rows ? new(Array.ConvertAll(rows, Piece)) : null;
 
     private static MeltingPiece Piece(string[] cells)
     {

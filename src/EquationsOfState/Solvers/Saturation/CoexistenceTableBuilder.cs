@@ -73,7 +73,7 @@ internal sealed class CoexistenceTableBuilder
             var cold = new Node(end, pair);
             warm = piece == 0 ? new(-end, new(pair.VaporDensity, pair.LiquidDensity)) : warm;
             double[] coefficients = new double[CoexistenceTable.PieceLength];
-            if (!(Sample(warm, cold) && Fit(warm.U - center, cold.U - center, coefficients)))
+            if (!(Sample(warm, cold) && Fit(warm.U - center, cold.U - center, ToleranceAt(end), coefficients)))
             {
                 coefficients.AsSpan().Fill(double.NaN);
             }
@@ -88,6 +88,9 @@ internal sealed class CoexistenceTableBuilder
 
         return new([.. pieces], _stretch, singleTransitionLimit);
     }
+
+    /// <summary>The narrow pieces lie so near Tc that rounding blurs the exact solver's own volumes, as 1/u.</summary>
+    private double ToleranceAt(double u) => _stretch == 1 ? Tolerance : Tolerance * Math.Max(1, 1 / u);
 
     private double TemperatureAt(double u) => _critical.Temperature / (1 + (u * u / (_stretch * _stretch)));
 
@@ -135,7 +138,7 @@ internal sealed class CoexistenceTableBuilder
     }
 
     /// <summary>Turns the samples into powers of the offset from the centre, which runs from low to high.</summary>
-    private bool Fit(double low, double high, Span<double> coefficients)
+    private bool Fit(double low, double high, double tolerance, Span<double> coefficients)
     {
         const int Terms = CoexistenceTable.Terms;
         double scale = 2 / (high - low),
@@ -179,7 +182,7 @@ internal sealed class CoexistenceTableBuilder
             }
 
             // The first column is a logarithm, so its error is already relative, and grows with its size only by rounding.
-            if (!(error < Tolerance * (column == 0 ? 1 + (0.01 * Math.Abs(middle)) : Math.Abs(middle))))
+            if (!(error < (column == 0 ? Tolerance * (1 + (0.01 * Math.Abs(middle))) : tolerance * Math.Abs(middle))))
             {
                 return false;
             }

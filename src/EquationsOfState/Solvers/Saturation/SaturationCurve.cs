@@ -114,15 +114,17 @@ public sealed class SaturationCurve
             return false;
         }
 
+        // A fitted equation's rounding hides a loop much further from Tc than a cubic's does.
         var isotherm = new Isotherm(model, temperature);
-        if (temperature < c.Temperature && MaxwellSolver.TrySolve(critical.BranchesAt(temperature), out Coexistence pair))
+        double clearlyBelow = model.HasFalseBranches ? (1 - 1e-12) * c.Temperature : c.Temperature;
+        if (temperature < clearlyBelow && MaxwellSolver.TrySolve(critical.BranchesAt(temperature), out Coexistence pair))
         {
             point = pair.ToPoint(isotherm);
             return true;
         }
 
         // Within rounding of Tc the loop may be too shallow to see.
-        bool isCritical = temperature > c.Temperature * (1 - 1e-14);
+        bool isCritical = temperature > clearlyBelow * (1 - 1e-14);
         point = isCritical ? new(temperature, c.Pressure, c.MolarVolume, c.MolarVolume, c.Slope) : default;
         return isCritical;
     }

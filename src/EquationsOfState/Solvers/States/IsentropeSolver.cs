@@ -11,6 +11,9 @@ internal static class IsentropeSolver
     private const double Match = 1e-9,
         Rounding = 2e-13;
 
+    // Enthalpies this close, on that scale, cannot be told apart.
+    private const double Alike = 4e-14;
+
     // A step changes ln p by this at most.
     private const double LongestStep = 8;
 
@@ -40,8 +43,11 @@ internal static class IsentropeSolver
     /// </summary>
     private static FluidState SaturatedLiquidIfAlike(StateSolver states, in Isentrope isentrope)
     {
-        const int Steps = 5;
-        double temperature = isentrope.Last.Temperature;
+        const int Steps = 10,
+            Converged = 3;
+        double temperature = isentrope.Last.Temperature,
+            least = double.PositiveInfinity,
+            most = double.NegativeInfinity;
         FluidState liquid = default;
         for (int i = 0; i < Steps; i++)
         {
@@ -52,9 +58,16 @@ internal static class IsentropeSolver
 
             liquid = states.SaturatedLiquid(s);
             temperature *= 1 + ((isentrope.Entropy.Value - liquid.MolarEntropy) / liquid.MolarIsobaricHeatCapacity);
+            if (i >= Converged)
+            {
+                least = Math.Min(least, isentrope.Excess(liquid));
+                most = Math.Max(most, isentrope.Excess(liquid));
+            }
         }
 
-        bool fits = isentrope.Entropy.Mismatch(liquid) < 10 * Rounding && Math.Abs(isentrope.Excess(liquid)) < Rounding * Scale(liquid);
+        // The scatter of the converged steps shows this equation's own rounding, which is large in a few old ones.
+        double rounding = (Alike * Scale(liquid)) + (4 * (most - least));
+        bool fits = isentrope.Entropy.Mismatch(liquid) < 0.01 * Match && Math.Abs(most) < rounding;
         return fits ? liquid : isentrope.Last;
     }
 

@@ -32,6 +32,7 @@ internal static class IsobarNewton
 
             if (i > 0 && (size < Rounding || (isLast && size < 100 * Rounding)))
             {
+                state = state.AtItsPressure();
                 return states.Dome.IsWithinDenseBranch(state.Temperature, state.MolarDensity);
             }
 

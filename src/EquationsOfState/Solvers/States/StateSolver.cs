@@ -55,6 +55,7 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
             target = pressure / (R * temperature);
         state = Describe(temperature, 1 / density, pressure, Residuals.From(a), Stability.Stable);
         Residuals r = state.Residuals;
+        state = state.AtItsPressure();
         return double.IsFinite(state.MolarVolume + r.Helmholtz + r.HeatCapacity)
             && Math.Abs((target / density) - 1 - r.Compressibility) < PressureMatch * (1 + r.Stiffness);
     }
@@ -150,7 +151,7 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
         : FluidState.Lever(SaturatedLiquid(s), SaturatedVapor(s), quality);
 
     public FluidState SaturatedLiquid(in SaturationPoint s) =>
-        Homogeneous(s.Temperature, s.LiquidMolarVolume, s.Pressure, Stability.Stable) with
+        Homogeneous(s.Temperature, s.LiquidMolarVolume, s.Pressure, Stability.Stable).AtItsPressure() with
         {
             Phase = Phase.Liquid,
             VaporQuality = 0,
@@ -197,7 +198,7 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
         bool found = TryOnePhase(s.Temperature, volume, out state);
         if (volume < s.LiquidMolarVolume && state.Pressure < s.Pressure)
         {
-            state = Describe(s.Temperature, volume, s.Pressure, state.Residuals, Stability.Stable);
+            state = Describe(s.Temperature, volume, s.Pressure, state.Residuals, Stability.Stable).AtItsPressure();
         }
 
         return found;
