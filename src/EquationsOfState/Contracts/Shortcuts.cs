@@ -29,6 +29,9 @@ internal interface IAttractionFactor
     T Evaluate<T>(T reducedTemperature)
         where T : struct, IDual<T>;
 
+    /// <summary>Taylor's series in the relative change of Tr.</summary>
+    Series Expand(double reducedTemperature);
+
     /// <summary>Evaluates a whole block in one virtual call.</summary>
     void EvaluateEach<T>(ReadOnlySpan<T> reducedTemperatures, Span<T> alphas)
         where T : struct, IDual<T>;
@@ -39,6 +42,13 @@ internal interface IOwnDerivatives
 {
     /// <summary>αʳ and its scaled derivatives, at a positive temperature and density.</summary>
     ScaledDerivatives Derivatives(double temperature, double density);
+}
+
+/// <summary>A model that gives its derivatives at many states at once, with a state in each vector lane.</summary>
+internal interface IBatchDerivatives
+{
+    /// <summary>All spans have one length, which is a multiple of <see cref="WidestLanes.Count"/>.</summary>
+    void DerivativesOfEach(ReadOnlySpan<double> temperatures, ReadOnlySpan<double> volumes, Span<ScaledDerivatives> results);
 }
 
 /// <summary>A model that comes with its own ideal gas and molar mass, which take the place of a substance's.</summary>
@@ -65,6 +75,6 @@ internal interface IStateKernel
 /// <summary>A model that gives its volume without iteration.</summary>
 internal interface IClosedFormVolume
 {
-    /// <summary>The largest and the smallest density at a positive pressure. They are equal where there is one.</summary>
-    (double Densest, double Lightest) Densities(double temperature, double pressure);
+    /// <summary>A density at a positive pressure, with αʳ and its scaled derivatives there.</summary>
+    double Density(double temperature, double pressure, Root root, out Jet derivatives);
 }

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace EquationsOfState;
 
 /// <summary>The heat capacity at constant pressure of a substance as an ideal gas, as a function of temperature.</summary>
@@ -7,15 +10,30 @@ public sealed class IdealGasHeatCapacity : IIdealGas
     // cp/R of translation alone, below which no gas falls.
     private const double Monatomic = 2.5;
 
+    // Beyond this x a mode is not excited at all.
+    private const double Frozen = 600;
+
     // cp/R = Σ powers[k] Tᵏ + Σ c x² eˣ/(eˣ − 1)², with x = u/T.
     private readonly double[] _powers;
     private readonly (double C, double U)[] _modes;
+
+    // The modes again, filled up to whole vectors with ones of no weight.
+    private readonly double[] _weights,
+        _temperatures;
     private readonly IdealGasState _reference;
     private readonly double _floorTemperature;
 
     private IdealGasHeatCapacity(double[] powers, (double C, double U)[] modes)
     {
-        (_powers, _modes) = (powers, modes);
+        _powers = powers;
+        _modes = modes;
+        _weights = new double[(modes.Length + 3) / 4 * 4];
+        _temperatures = new double[_weights.Length];
+        for (int k = 0; k < _weights.Length; k++)
+        {
+            (_weights[k], _temperatures[k]) = k < modes.Length ? modes[k] : (0, 1);
+        }
+
         if (modes.Length > 0 && powers[0] < Monatomic)
         {
             double t = 1000;
@@ -117,17 +135,32 @@ public sealed class IdealGasHeatCapacity : IIdealGas
             s += term / k;
         }
 
-        foreach ((double c, double u) in _modes)
+        (double Cp, double H, double S) modes = WidestLanes.Count >= 4 ? SumModes<Lanes256>(t) : SumModes<Lanes128>(t);
+        return new(R * (cp + modes.Cp), R * (h + (modes.H * t)), R * (s + modes.S));
+    }
+
+    /// <summary>The modes' parts of cp/R, h/(RT) and s/R, with a mode in each vector lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (double Cp, double H, double S) SumModes<T>(double t)
+        where T : unmanaged, ILanes<T>
+    {
+        ReadOnlySpan<T> weights = MemoryMarshal.Cast<double, T>(_weights),
+            temperatures = MemoryMarshal.Cast<double, T>(_temperatures);
+        T cp = 0.0,
+            h = 0.0,
+            s = 0.0;
+        for (int k = 0; k < weights.Length; k++)
         {
-            double x = u / t,
-                decay = Math.Exp(-x),
-                rest = x < 1e-5 ? x * (1 - (0.5 * x)) : 1 - decay,
-                excited = x / rest;
-            cp += c * excited * (excited * decay);
-            h += c * excited * decay * t;
-            s += c * ((excited * decay) - Math.Log(rest));
+            T x = temperatures[k] / t,
+                decay = T.IfAtMost(x, Frozen, LaneMath.Exp(0.0 - x), 0.0),
+                rest = T.IfAtMost(x, 1e-5, x * T.MultiplyAdd(x, -0.5, 1.0), 1.0 - decay),
+                excited = x / rest,
+                energy = excited * decay;
+            cp = T.MultiplyAdd(weights[k], excited * energy, cp);
+            h = T.MultiplyAdd(weights[k], energy, h);
+            s = T.MultiplyAdd(weights[k], energy - LaneMath.Log(rest), s);
         }
 
-        return new(R * cp, R * h, R * s);
+        return (T.Sum(cp), T.Sum(h), T.Sum(s));
     }
 }

@@ -52,8 +52,13 @@ public abstract class AlphaFunction : IAttractionFactor
     public abstract T Evaluate<T>(T reducedTemperature)
         where T : struct, IDual<T>;
 
+    Series IAttractionFactor.Expand(double reducedTemperature) => Expand(reducedTemperature);
+
     void IAttractionFactor.EvaluateEach<T>(ReadOnlySpan<T> reducedTemperatures, Span<T> alphas) =>
         EvaluateEach(reducedTemperatures, alphas);
+
+    /// <summary>Taylor's series in the relative change of Tr, without the cost of a generic virtual call.</summary>
+    internal virtual Series Expand(double reducedTemperature) => Evaluate(new Series(reducedTemperature, reducedTemperature, 0, 0));
 
     /// <summary>Evaluates a whole block in one virtual call.</summary>
     internal virtual void EvaluateEach<T>(ReadOnlySpan<T> reducedTemperatures, Span<T> alphas)

@@ -4,7 +4,7 @@ namespace EquationsOfState;
 /// A cubic equation of state, p = RT/(v′ − b) − a α(Tr)/((v′ + δ₁b)(v′ + δ₂b)) with v′ = v + c. Start from a named model, such as
 /// <see cref="PengRobinson"/>, and change its parts with <see cref="WithAlpha"/> and <see cref="WithVolumeShift(double)"/>.
 /// </summary>
-public class CubicEquation : IEquationOfState, IUniversalCurve, IClosedFormVolume, IOffersStateKernel
+public class CubicEquation : IEquationOfState, IUniversalCurve, IClosedFormVolume, IOwnDerivatives, IOffersStateKernel
 {
     private readonly string _name;
     private readonly double? _acentricFactor;
@@ -143,14 +143,16 @@ public class CubicEquation : IEquationOfState, IUniversalCurve, IClosedFormVolum
 
     IStateKernel IOffersStateKernel.CreateKernel() => new CubicStateKernel(this);
 
-    (double Densest, double Lightest) IClosedFormVolume.Densities(double temperature, double pressure)
+    double IClosedFormVolume.Density(double temperature, double pressure, Root root, out Jet derivatives)
     {
-        (double densest, double lightest) = Form.Packings(
-            Covolume * pressure / (R * temperature),
-            Cohesion<Real>(temperature / CriticalTemperature).Value
-        );
-        return (densest / (Covolume - (VolumeShift * densest)), lightest / (Covolume - (VolumeShift * lightest)));
+        (double Value, double Slope, double Curvature) cohesion = CohesionAt(temperature);
+        double packing = Form.Packing(Covolume * pressure / (R * temperature), cohesion.Value, root),
+            density = packing / (Covolume - (VolumeShift * packing));
+        derivatives = Derivatives(cohesion, density).Jet;
+        return density;
     }
+
+    ScaledDerivatives IOwnDerivatives.Derivatives(double temperature, double density) => Derivatives(CohesionAt(temperature), density);
 
     /// <summary>Tc and pc of the equation with covolume b and attraction a/Tⁿ.</summary>
     private protected static (double Temperature, double Pressure) Critical(CubicForm form, double a, double b, double n = 0)
@@ -161,6 +163,44 @@ public class CubicEquation : IEquationOfState, IUniversalCurve, IClosedFormVolum
     }
 
     private static Dual<Real> AtCritical(AlphaFunction alpha) => alpha.Evaluate(new Dual<Real>(1, 1));
+
+    /// <summary><see cref="Cohesion"/> with its scaled derivatives in T.</summary>
+    private (double Value, double Slope, double Curvature) CohesionAt(double temperature)
+    {
+        double tr = temperature / CriticalTemperature,
+            scale = Form.OmegaA / Form.OmegaB / tr;
+        Series alpha = Alpha.Expand(tr);
+        return (scale * alpha.C0, scale * (alpha.C1 - alpha.C0), 2 * scale * (alpha.C2 - alpha.C1 + alpha.C0));
+    }
+
+    /// <summary>αʳ is a repulsion less the cohesion times a shape, and both have derivatives that are rational in ρ.</summary>
+    private ScaledDerivatives Derivatives((double Value, double Slope, double Curvature) cohesion, double density)
+    {
+        double filled = MinimumVolume * density,
+            crowding = filled / (1 - filled),
+            packing = Covolume * density,
+            shift = VolumeShift * density;
+
+        // The shape's first derivative is bρ/((1 + e₁)(1 + e₂)), where eₖ = (c + δₖb)ρ.
+        double e1 = shift + (Form.Delta1 * packing),
+            e2 = shift + (Form.Delta2 * packing),
+            inverse = 1 / ((1 + e1) * (1 + e2)),
+            w1 = e1 * (1 + e2) * inverse,
+            w2 = e2 * (1 + e1) * inverse;
+        double shape = Form.AttractionShape<Real>(VolumeShift == 0 ? packing : packing / (1 + shift)).Value,
+            first = packing * inverse,
+            second = -first * (w1 + w2),
+            third = 2 * first * ((w1 * w1) + (w1 * w2) + (w2 * w2));
+        return new(
+            -Elementary.LogP1<Real>(-filled).Value - (cohesion.Value * shape),
+            -cohesion.Slope * shape,
+            crowding - (cohesion.Value * first),
+            -cohesion.Curvature * shape,
+            -cohesion.Slope * first,
+            (crowding * crowding) - (cohesion.Value * second),
+            (2 * crowding * crowding * crowding) - (cohesion.Value * third)
+        );
+    }
 
     /// <summary>a α/(bRT).</summary>
     private T Cohesion<T>(T tr)

@@ -69,6 +69,21 @@ internal sealed class CubicForm
         return (Math.Max(packing, larger / (larger + pairProduct)), Math.Min(packing, 1 / (1 + larger)));
     }
 
+    /// <summary>One of <see cref="Packings"/>. Two mean a loop, and the Gibbs energy decides between them with no table.</summary>
+    public double Packing(double b, double cohesion, Root root)
+    {
+        (double densest, double lightest) = Packings(b, cohesion);
+        if (densest == lightest || root != Root.LeastGibbsEnergy)
+        {
+            return root == Root.Lightest ? lightest : densest;
+        }
+
+        // The form is stationary in each packing, so a root's rounding does not show.
+        double repulsion = Math.Log(densest * (1 - lightest) / (lightest * (1 - densest))),
+            attraction = cohesion * (AttractionShape<Real>(densest).Value - AttractionShape<Real>(lightest).Value);
+        return repulsion - attraction + (b / densest) - (b / lightest) < 0 ? densest : lightest;
+    }
+
     /// <summary>The largest real root, by Cardano's or Viète's formula, polished by Newton's method.</summary>
     private static double OuterRoot(double c2, double c1, double c0)
     {

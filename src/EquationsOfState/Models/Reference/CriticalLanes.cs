@@ -2,28 +2,40 @@ using System.Runtime.CompilerServices;
 
 namespace EquationsOfState;
 
-/// <summary>Sums <see cref="CriticalTerm"/>s with one in each vector lane.</summary>
-internal sealed class CriticalLanes<T>(CriticalTerm[] terms)
+/// <summary>Sums <see cref="CriticalTerm"/>s in vector lanes, with a term or else a state in each.</summary>
+internal sealed class CriticalLanes<T>(CriticalTerm[] terms, bool hasStateInEachLane)
     where T : unmanaged, ILanes<T>
 {
     // Where C(δ − 1)² + D(τ − 1)² exceeds this, the terms and their derivatives are below rounding.
     private const double Negligible = 48;
 
-    private readonly Block[] _blocks = LanePacking.Pack<Block, T>(Array.ConvertAll(terms, Row), Row(terms[0] with { N = 0 }));
+    private readonly Block[] _blocks = hasStateInEachLane
+        ? LanePacking.Broadcast<Block, T>(Array.ConvertAll(terms, Row))
+        : LanePacking.Pack<Block, T>(Array.ConvertAll(terms, Row), Row(terms[0] with { N = 0 }));
     private readonly double _leastC = terms.Min(term => term.C),
         _leastD = terms.Min(term => term.D);
 
-    public bool Matter(double tau, double delta) =>
-        (_leastC * (delta - 1) * (delta - 1)) + (_leastD * (tau - 1) * (tau - 1)) < Negligible;
-
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    public ScaledDerivatives AddTo(in ScaledDerivatives rest, double tau, double delta)
+    /// <summary>Whether the terms count in any lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Matter<TLanes>(TLanes tau, TLanes delta)
+        where TLanes : unmanaged, ILanes<TLanes>
     {
-        double u = delta == 1 ? CriticalTerm.OnIsochore : delta - 1,
-            v = tau - 1;
-        T logOffset = Math.Log(Math.Abs(u)),
-            stretch = delta / u;
-        TermSums<T> sums = default;
+        TLanes decay = ((delta - 1.0) * (delta - 1.0) * _leastC) + ((tau - 1.0) * (tau - 1.0) * _leastD);
+        return TLanes.AnyNaN(TLanes.IfAtMost(decay, Negligible, double.NaN, 0.0));
+    }
+
+    /// <summary>Adds the terms, given ln |δ − 1|.</summary>
+    [SkipLocalsInit]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    public void AddTo(ref TermSums<T> sums, in ReducedState<T> state, T logOffset)
+    {
+        T tau = state.Tau,
+            delta = state.Delta,
+            u = T.IfAtMost(LaneMath.Abs(delta - 1.0), 0.0, CriticalTerm.OnIsochore, delta - 1.0),
+            v = tau - 1.0,
+            stretch = delta / u,
+            twoTau = tau + tau,
+            twoDelta = delta + delta;
         foreach (ref readonly Block b in _blocks.AsSpan())
         {
             // θ and the second part of Δ are powers of |δ − 1|, so each scaled derivative is a multiple of the one before.
@@ -42,25 +54,22 @@ internal sealed class CriticalLanes<T>(CriticalTerm[] terms)
             T d1 = T.MultiplyAdd(theta * 2.0, theta1, rim1) * inverse,
                 d2 = T.MultiplyAdd(T.MultiplyAdd(theta, theta2, theta1 * theta1), 2.0, rim2) * inverse,
                 d3 = T.MultiplyAdd(T.MultiplyAdd(theta, theta3, theta1 * theta2 * 3.0), 2.0, rim3) * inverse,
-                t1 = theta * inverse * (-2 * tau),
-                t2 = inverse * (2 * tau * tau),
-                cross = theta1 * inverse * (-2 * tau);
+                t1 = 0.0 - (theta * inverse * twoTau),
+                t2 = inverse * twoTau * tau,
+                cross = 0.0 - (theta1 * inverse * twoTau);
 
             // The exponent is b ln Δ + ln δ − C(δ − 1)² − D(τ − 1)².
             T f = b.Value(distance, u, v) * delta;
             sums.Add(
                 f,
-                T.MultiplyAdd(b.SmallB, d1, 1.0 - (b.C * (2 * delta * u))),
-                T.MultiplyAdd(b.SmallB, d2 - (d1 * d1), -1.0 - (b.C * (2 * delta * delta))),
+                T.MultiplyAdd(b.SmallB, d1, 1.0 - (b.C * twoDelta * u)),
+                T.MultiplyAdd(b.SmallB, d2 - (d1 * d1), -1.0 - (b.C * twoDelta * delta)),
                 T.MultiplyAdd(b.SmallB, T.MultiplyAdd(d1, (d1 * d1 * 2.0) - (d2 * 3.0), d3), 2.0),
-                (b.SmallB * t1) - (b.D * (2 * tau * v)),
-                (b.SmallB * (t2 - (t1 * t1))) - (b.D * (2 * tau * tau))
+                (b.SmallB * t1) - (b.D * twoTau * v),
+                (b.SmallB * (t2 - (t1 * t1))) - (b.D * twoTau * tau)
             );
             sums.Cross = T.MultiplyAdd(f * b.SmallB, cross - (d1 * t1), sums.Cross);
         }
-
-        ScaledDerivatives a = sums.Total();
-        return new(rest.F + a.F, rest.X + a.X, rest.Y + a.Y, rest.XX + a.XX, rest.XY + a.XY, rest.YY + a.YY, rest.YYY + a.YYY);
     }
 
     private static double[] Row(CriticalTerm t) => [t.N, 2 * t.SmallA, t.SmallB, 1 / t.Beta, t.A, t.B, t.C, t.D];
@@ -73,7 +82,7 @@ internal sealed class CriticalLanes<T>(CriticalTerm[] terms)
             (A * LaneMath.ExpOfTerm(K * logOffset), B * LaneMath.ExpOfTerm(TwoA * logOffset));
 
         [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-        public T Value(T distance, double u, double v) =>
+        public T Value(T distance, T u, T v) =>
             N * LaneMath.ExpOfTerm((SmallB * LaneMath.Log(distance)) - (C * (u * u)) - (D * (v * v)));
     }
 }

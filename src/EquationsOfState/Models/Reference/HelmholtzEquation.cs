@@ -6,7 +6,7 @@ namespace EquationsOfState;
 /// A multiparameter reference equation, A/(RT) = α⁰(τ, δ) + αʳ(τ, δ) with τ = Tᵣ/T and δ = ρ/ρᵣ. It brings its own ideal gas,
 /// gas constant and molar mass. Take a bundled one from <see cref="FromSubstance"/>, or build one from a paper's terms.
 /// </summary>
-public sealed class HelmholtzEquation : IEquationOfState, IOwnDerivatives, ICompleteModel
+public sealed class HelmholtzEquation : IEquationOfState, IOwnDerivatives, IBatchDerivatives, ICompleteModel
 {
     /// <summary>An equation from a paper's terms. Set its <see cref="Range"/> and <see cref="Source"/> in an initializer.</summary>
     /// <param name="reducingTemperature">Tᵣ, in K.</param>
@@ -101,6 +101,12 @@ public sealed class HelmholtzEquation : IEquationOfState, IOwnDerivatives, IComp
 
     ScaledDerivatives IOwnDerivatives.Derivatives(double temperature, double density) =>
         Residual.Derivatives(ReducingTemperature / temperature, density / ReducingMolarDensity);
+
+    void IBatchDerivatives.DerivativesOfEach(
+        ReadOnlySpan<double> temperatures,
+        ReadOnlySpan<double> volumes,
+        Span<ScaledDerivatives> results
+    ) => Residual.DerivativesOfEach((ReducingTemperature, 1 / ReducingMolarDensity), temperatures, volumes, results);
 
     private static TTerm[] Listed<TTerm>(IEnumerable<TTerm> terms, [CallerArgumentExpression(nameof(terms))] string name = "")
     {

@@ -1,131 +1,67 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace EquationsOfState;
 
-/// <summary>Sums an equation's terms with one in each vector lane. A term is n eᴱ, so it costs one exponential.</summary>
-internal sealed class ResidualLanes<T> : ResidualSum
+/// <summary>τ and δ with their logarithms: the same in all lanes, or another state in each.</summary>
+internal readonly record struct ReducedState<T>(T Tau, T Delta, T LogTau, T LogDelta);
+
+/// <summary>A sum of terms at one width of vector. One state has a term in each lane, and a batch has a state in each.</summary>
+internal sealed class ResidualLanes<T>(SmoothTerm[] smooth, CriticalTerm[] critical) : ResidualSum(smooth, critical)
     where T : unmanaged, ILanes<T>
 {
-    private readonly Block[] _blocks;
+    private readonly Layout _single = new(smooth, critical, hasStateInEachLane: false);
 
-    // The terms are sorted from plain to rare, and these are the first blocks that need the longer formulas.
-    private readonly int _firstBell,
-        _firstRare;
-    private readonly CriticalLanes<T>? _critical;
-
-    public ResidualLanes(SmoothTerm[] smooth, CriticalTerm[] critical)
-        : base(smooth, critical)
-    {
-        SmoothTerm[] plain = Array.FindAll(smooth, term => !term.IsRare && !term.IsBellShaped),
-            bells = Array.FindAll(smooth, term => !term.IsRare && term.IsBellShaped),
-            rare = Array.FindAll(smooth, term => term.IsRare);
-        _blocks = LanePacking.Pack<Block, T>(Array.ConvertAll([.. plain, .. bells, .. rare], Row), Row(default));
-        _firstRare = rare.Length == 0 ? _blocks.Length : (plain.Length + bells.Length) / T.Count;
-        _firstBell = bells.Length == 0 ? _firstRare : plain.Length / T.Count;
-        _critical = critical.Length == 0 ? null : new(critical);
-    }
+    private Layout Batch => field ??= new(SmoothTerms.ToArray(), CriticalTerms.ToArray(), hasStateInEachLane: true);
 
     [SkipLocalsInit]
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override ScaledDerivatives Derivatives(double tau, double delta)
     {
-        T logTau = Math.Log(tau),
-            logDelta = Math.Log(delta),
-            x = delta,
-            x2 = x * x,
-            x4 = x2 * x2;
-        TermSums<T> sums = default;
-        Block[] blocks = _blocks;
-        for (int k = 0; k < blocks.Length; k++)
+        var state = new ReducedState<T>(tau, delta, Math.Log(tau), Math.Log(delta));
+        TermSums<T> sums = _single.Smooth.Sum(state);
+        if (_single.Critical is { } near && near.Matter<Lanes64>(tau, delta))
         {
-            ref readonly Block b = ref blocks[k];
-            T power = k < _firstRare ? b.WholePower(x, x2, x4) : b.AnyPower(logDelta);
-            T decay = b.G * power,
-                slope = decay * b.L,
-                bend = T.MultiplyAdd(slope, b.L, 0.0 - slope);
-            T exponent = T.MultiplyAdd(b.D, logDelta, b.Theta * logTau) - decay;
-            T d1 = b.D - slope,
-                d2 = 0.0 - b.D - bend,
-                d3 = T.MultiplyAdd(bend, 2.0 - b.L, b.D + b.D),
-                t1 = b.Theta,
-                t2 = 0.0 - b.Theta;
-            if (k >= _firstBell)
-            {
-                T fromEpsilon = x - b.Epsilon,
-                    narrowing = b.Eta * x * 2.0;
-                exponent -= T.MultiplyAdd(b.Eta * fromEpsilon, fromEpsilon, b.Kappa * (x - b.Lambda));
-                d1 -= T.MultiplyAdd(narrowing, fromEpsilon, b.Kappa * x);
-                d2 -= narrowing * x;
-                (T value, T first, T second) = k < _firstRare ? b.Bell(tau) : b.RareInTau(tau, logTau);
-                exponent += value;
-                t1 += first;
-                t2 += second;
-            }
-
-            sums.Add(b.N * LaneMath.ExpOfTerm(exponent), d1, d2, d3, t1, t2);
+            near.AddTo(ref sums, state, Math.Log(Math.Max(Math.Abs(delta - 1), CriticalTerm.OnIsochore)));
         }
 
-        ScaledDerivatives total = sums.Total();
-        return _critical is not null && _critical.Matter(tau, delta) ? _critical.AddTo(total, tau, delta) : total;
+        return sums.Total();
     }
 
-    private static double[] Row(SmoothTerm t)
-    {
-        int bits = (int)t.L;
-        return [t.N, t.D, t.T, t.G, t.L, bits & 1, bits & 2, bits & 4, t.Eta, t.Epsilon, t.Beta, t.Gamma, t.Kappa, t.Lambda, t.W, t.M, t.B];
-    }
-
-    /// <summary>The constants of <see cref="SmoothTerm"/>, with Theta for t, and the three binary digits of l.</summary>
-    private readonly record struct Block(
-        T N,
-        T D,
-        T Theta,
-        T G,
-        T L,
-        T Ones,
-        T Twos,
-        T Fours,
-        T Eta,
-        T Epsilon,
-        T Beta,
-        T Gamma,
-        T Kappa,
-        T Lambda,
-        T W,
-        T M,
-        T B
+    [SkipLocalsInit]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void DerivativesOfEach(
+        (double Temperature, double Volume) reducing,
+        ReadOnlySpan<double> temperatures,
+        ReadOnlySpan<double> volumes,
+        Span<ScaledDerivatives> results
     )
     {
-        /// <summary>δˡ, from δ, δ² and δ⁴.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public T WholePower(T x, T x2, T x4) =>
-            T.IfAtMost(Ones, 0.0, 1.0, x) * T.IfAtMost(Twos, 0.0, 1.0, x2) * T.IfAtMost(Fours, 0.0, 1.0, x4);
-
-        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-        public T AnyPower(T logDelta) => LaneMath.ExpOfTerm(L * logDelta);
-
-        /// <summary>−β(τ − γ)² with its scaled derivatives.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public (T Value, T First, T Second) Bell(T tau)
+        ReadOnlySpan<T> t = MemoryMarshal.Cast<double, T>(temperatures),
+            v = MemoryMarshal.Cast<double, T>(volumes);
+        Layout batch = Batch;
+        for (int k = 0; k < t.Length; k++)
         {
-            T fromGamma = tau - Gamma,
-                narrowing = Beta * tau * -2.0;
-            return (0.0 - (Beta * fromGamma * fromGamma), narrowing * fromGamma, narrowing * tau);
-        }
+            T tau = reducing.Temperature / t[k],
+                delta = reducing.Volume / v[k];
+            var state = new ReducedState<T>(tau, delta, Log(tau), Log(delta));
+            TermSums<T> sums = batch.Smooth.Sum(state);
+            if (batch.Critical is { } near && near.Matter(tau, delta))
+            {
+                T offset = LaneMath.Abs(delta - 1.0);
+                near.AddTo(ref sums, state, Log(T.IfAtMost(offset, 0.0, CriticalTerm.OnIsochore, offset)));
+            }
 
-        /// <summary>X − w τᵐ with its scaled derivatives, for either form of X.</summary>
-        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-        public (T Value, T First, T Second) RareInTau(T tau, T logTau)
-        {
-            (T bell, T first, T second) = Bell(tau);
-            T inverse = 1.0 / (B - bell),
-                square = inverse * inverse,
-                decay = W * LaneMath.ExpOfTerm(M * logTau);
-            return (
-                T.IfAtMost(B, 0.0, bell, inverse) - decay,
-                T.IfAtMost(B, 0.0, first, first * square) - (decay * M),
-                T.IfAtMost(B, 0.0, second, (second + (first * first * inverse * 2.0)) * square) - (decay * M * (M - 1.0))
-            );
+            sums.WriteEach(results[(k * T.Count)..]);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private static T Log(T x) => LaneMath.Log(x);
+
+    private sealed class Layout(SmoothTerm[] smooth, CriticalTerm[] critical, bool hasStateInEachLane)
+    {
+        public readonly SmoothLanes<T> Smooth = new(smooth, hasStateInEachLane);
+        public readonly CriticalLanes<T>? Critical = critical.Length == 0 ? null : new(critical, hasStateInEachLane);
     }
 }

@@ -32,6 +32,14 @@ internal abstract class ResidualSum(SmoothTerm[] smooth, CriticalTerm[] critical
     /// <summary>The same sum with its derivatives in T and ρ, not in τ, at a positive τ and δ.</summary>
     public abstract ScaledDerivatives Derivatives(double tau, double delta);
 
+    /// <summary>The same for a whole number of vectors of states, each with τ = Tᵣ/T and δ = vᵣ/v.</summary>
+    public abstract void DerivativesOfEach(
+        (double Temperature, double Volume) reducing,
+        ReadOnlySpan<double> temperatures,
+        ReadOnlySpan<double> volumes,
+        Span<ScaledDerivatives> results
+    );
+
     private readonly struct Factory(SmoothTerm[] smooth, CriticalTerm[] critical) : ILaneFactory<ResidualSum>
     {
         public ResidualSum Create<T>()

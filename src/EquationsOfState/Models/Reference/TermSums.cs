@@ -43,4 +43,12 @@ internal struct TermSums<T>
             T.Sum(Delta2),
             T.Sum(Delta3)
         );
+
+    /// <summary>The same where each lane is a state of its own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void WriteEach(Span<ScaledDerivatives> results) =>
+        LanePacking.Unpack<ScaledDerivatives, T>(
+            [F, 0.0 - Tau1, Delta1, T.MultiplyAdd(Tau1, 2.0, Tau2), 0.0 - Cross, Delta2, Delta3],
+            results
+        );
 }

@@ -7,12 +7,14 @@ internal sealed class Dome
 {
     private static readonly ConditionalWeakTable<IEquationOfState, Dome> Kept = [];
 
+    private readonly IAttractionFactor? _universal;
     private readonly Lazy<CriticalSearch?> _critical;
     private readonly Lazy<SaturationCurve> _curve;
 
     private Dome(IEquationOfState model)
     {
         Model = model;
+        _universal = (model as IUniversalCurve)?.Alpha;
         _critical = new(() => CriticalPointSolver.Find(model));
         _curve = new(() => new(Critical ?? throw NoCriticalPoint()));
     }
@@ -63,9 +65,9 @@ internal sealed class Dome
         }
 
         double tr = temperature / critical.Point.Temperature;
-        if (Model is IUniversalCurve universal)
+        if (_universal is not null)
         {
-            bool hasLoop = universal.Alpha.Evaluate<Real>(tr).Value > tr;
+            bool hasLoop = _universal.Expand(tr).C0 > tr;
             return tr == 1 || hasLoop == tr < 1;
         }
 

@@ -1,5 +1,3 @@
-using System.Runtime.Intrinsics;
-
 namespace EquationsOfState;
 
 /// <summary>A fluid's coexistence curve, for many points at a time. The calls use SIMD and allocate nothing.</summary>
@@ -36,6 +34,8 @@ public sealed class SaturationCurve
 
     internal SaturationKernel Kernel { get; }
 
+    private BoilingKernel Boiling => field ??= new(Kernel, _critical.Point, SearchTemperature);
+
     /// <summary>The vapour pressure and both volumes at each temperature.</summary>
     /// <param name="temperatures">In K.</param>
     /// <param name="pressures">Receives Pa.</param>
@@ -70,7 +70,7 @@ public sealed class SaturationCurve
         return EvaluateWidest(temperatures, [], [], [], latentHeats);
     }
 
-    /// <summary>The boiling temperature at each pressure, by a few Newton steps on the table for each.</summary>
+    /// <summary>The boiling temperature at each pressure.</summary>
     /// <param name="pressures">In Pa.</param>
     /// <param name="temperatures">Receives K.</param>
     /// <returns>The number of elements with no solution.</returns>
@@ -78,12 +78,18 @@ public sealed class SaturationCurve
     public int EvaluateTemperature(ReadOnlySpan<double> pressures, Span<double> temperatures)
     {
         Check.Output(pressures, temperatures);
+        int whole = pressures.Length - (pressures.Length % WidestLanes.Count);
+        bool complete = EvaluateTemperatureWidest(pressures[..whole], temperatures);
+        temperatures[whole..].Fill(double.NaN);
         int unsolved = 0;
-        for (int i = 0; i < pressures.Length; i++)
+        for (int i = complete ? whole : 0; i < pressures.Length; i++)
         {
-            bool solved = TryAtPressure(pressures[i], out SaturationPoint point);
-            temperatures[i] = solved ? point.Temperature : double.NaN;
-            unsolved += solved ? 0 : 1;
+            if (double.IsNaN(temperatures[i]))
+            {
+                bool solved = TryAtPressure(pressures[i], out SaturationPoint point);
+                temperatures[i] = solved ? point.Temperature : double.NaN;
+                unsolved += solved ? 0 : 1;
+            }
         }
 
         return unsolved;
@@ -131,26 +137,24 @@ public sealed class SaturationCurve
 
     internal bool TryAtPressure(double pressure, out SaturationPoint point)
     {
-        CriticalPoint c = _critical.Point;
         point = default;
-        if (!(pressure > 0 && pressure <= c.Pressure * (1 + (100 * _critical.Slack))))
+        if (!(pressure > 0 && pressure <= _critical.Point.Pressure * (1 + (100 * _critical.Slack))))
         {
             return false;
         }
 
-        // ln p is nearly linear in Tc/T.
-        var excess = new LogPressureExcess(this, pressure);
-        double start = 1 + (Math.Log(c.Pressure / pressure) / c.Slope);
-        double inverse = start <= 1 ? 1 : Roots.Solve(ref excess, 1, ColdestInverse, start);
-        if (
-            !TryAtTemperature(c.Temperature / inverse, out SaturationPoint found)
-            || Math.Abs((found.Pressure / pressure) - 1) > PressureMatch
-        )
+        double temperature = Boiling.At(pressure, out SaturationPoint found);
+        if (double.IsNaN(temperature))
+        {
+            temperature = SearchTemperature(pressure);
+        }
+
+        if (!(temperature == found.Temperature && found.Pressure > 0) && !TryAtTemperature(temperature, out found))
         {
             return false;
         }
 
-        point = new(found.Temperature, pressure, found.LiquidMolarVolume, found.VaporMolarVolume, found.LogSlope);
+        point = new(temperature, pressure, found.LiquidMolarVolume, found.VaporMolarVolume, found.LogSlope);
         return true;
     }
 
@@ -167,6 +171,29 @@ public sealed class SaturationCurve
             ? 0
             : Complete(temperatures, pressures, liquids, vapors, heats);
 
+    /// <summary>The sure way to the boiling temperature. NaN if the curve does not reach the pressure.</summary>
+    private double SearchTemperature(double pressure)
+    {
+        // ln p is nearly linear in Tc/T.
+        CriticalPoint c = _critical.Point;
+        var excess = new LogPressureExcess(this, pressure);
+        double start = 1 + (Math.Log(c.Pressure / pressure) / c.Slope);
+        double inverse = start <= 1 ? 1 : Roots.Solve(ref excess, 1, ColdestInverse, start);
+        bool reaches =
+            TryAtTemperature(c.Temperature / inverse, out SaturationPoint found)
+            && Math.Abs((found.Pressure / pressure) - 1) <= PressureMatch;
+        return reaches ? found.Temperature : double.NaN;
+    }
+
+    private bool EvaluateTemperatureWidest(ReadOnlySpan<double> pressures, Span<double> temperatures) =>
+        WidestLanes.Count switch
+        {
+            8 => Boiling.Evaluate<Lanes512>(pressures, temperatures),
+            4 => Boiling.Evaluate<Lanes256>(pressures, temperatures),
+            2 => Boiling.Evaluate<Lanes128>(pressures, temperatures),
+            _ => Boiling.Evaluate<Lanes64>(pressures, temperatures),
+        };
+
     private bool TryBesideTable(double temperature, out SaturationPoint point)
     {
         point = default;
@@ -180,10 +207,13 @@ public sealed class SaturationCurve
         Span<double> vapors,
         Span<double> heats
     ) =>
-        Vector512.IsHardwareAccelerated ? Evaluate<Lanes512>(temperatures, pressures, liquids, vapors, heats)
-        : Vector256.IsHardwareAccelerated ? Evaluate<Lanes256>(temperatures, pressures, liquids, vapors, heats)
-        : Vector128.IsHardwareAccelerated ? Evaluate<Lanes128>(temperatures, pressures, liquids, vapors, heats)
-        : Evaluate<Lanes64>(temperatures, pressures, liquids, vapors, heats);
+        WidestLanes.Count switch
+        {
+            8 => Evaluate<Lanes512>(temperatures, pressures, liquids, vapors, heats),
+            4 => Evaluate<Lanes256>(temperatures, pressures, liquids, vapors, heats),
+            2 => Evaluate<Lanes128>(temperatures, pressures, liquids, vapors, heats),
+            _ => Evaluate<Lanes64>(temperatures, pressures, liquids, vapors, heats),
+        };
 
     /// <summary>Gives the exact solver the elements that the table left as NaN, and counts those with no solution.</summary>
     private int Complete(

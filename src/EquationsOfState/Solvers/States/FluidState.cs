@@ -213,7 +213,7 @@ public readonly partial struct FluidState
         double slope =
             width > 1e-7 * volume ? ((l.Energy - d.Energy) / width) + (dense.Pressure / dense.RT) : d.ThermalPressure / volume;
         double HeatCapacity(Residuals r, double v) =>
-            r.HeatCapacity + (Math.Pow((slope * v) - r.ThermalPressure, 2) / r.Stiffness);
+            r.HeatCapacity + (((slope * v) - r.ThermalPressure) * ((slope * v) - r.ThermalPressure) / r.Stiffness);
 
         var mixed = new Residuals(
             Mix(d.Helmholtz + Math.Log(volume / dense.MolarVolume), l.Helmholtz + Math.Log(volume / light.MolarVolume)),

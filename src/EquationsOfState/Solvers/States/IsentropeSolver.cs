@@ -99,8 +99,8 @@ internal static class IsentropeSolver
             double excess = Excess(Last),
                 before = Miss;
             Miss = Math.Abs(excess) / Scale(Last);
-            bool stalled = Miss < Rounding && Miss > 0.5 * before;
-            return stalled ? (0, 1) : (excess, Slope(excess, x));
+            bool isRounding = Miss < 0.02 * Alike || (Miss < Rounding && Miss > 0.5 * before);
+            return isRounding ? (0, 1) : (excess, Slope(excess, x));
         }
 
         /// <summary>The slope that makes Newton's step linear in p for a liquid, and in ln p for the rest.</summary>

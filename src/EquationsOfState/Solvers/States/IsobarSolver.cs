@@ -29,33 +29,23 @@ internal static class IsobarSolver
             return WithNoBoiling(states, pressure, target, out state);
         }
 
-        // A saturated phase comes back as itself, though rounding may have moved it to either side of the curve.
-        FluidState liquid = states.SaturatedLiquid(saturation);
-        double low = target.Read(liquid),
-            rounding = 1e-13 * (Math.Abs(low) + (target.Unit(liquid) * Width(target, saturation, states.R)));
-        if (target.Value < low - rounding)
+        // Most states are beyond the saturated phase on their side of the critical point, so the other is seldom needed.
+        bool vaporFirst = target.IsAbove(states.CriticalState);
+        FluidState near = vaporFirst ? states.SaturatedVapor(saturation) : states.SaturatedLiquid(saturation);
+        if (target.IsBeyond(near, saturation))
         {
-            SearchRange range = SearchRange.Of(states, isGas: false) with { Hottest = saturation.Temperature };
-            return FromEdge(states, target, liquid, range, out state);
+            return FromEdge(states, target, near, out state);
         }
 
-        FluidState vapor = states.SaturatedVapor(saturation);
-        double high = target.Read(vapor),
-            vaporRounding = Math.Max(rounding, 1e-13 * Math.Abs(high));
-        if (target.Value > high + vaporRounding)
+        FluidState far = vaporFirst ? states.SaturatedLiquid(saturation) : states.SaturatedVapor(saturation);
+        if (target.IsBeyond(far, saturation))
         {
-            SearchRange range = SearchRange.Of(states, isGas: true);
-            return FromEdge(states, target, vapor, range with { Coldest = Math.Max(range.Coldest, saturation.Temperature) }, out state);
+            return FromEdge(states, target, far, out state);
         }
 
-        double quality = target.Value >= high - vaporRounding ? 1 : (target.Value - low) / (high - low);
-        state = FluidState.Lever(liquid, vapor, target.Value <= low + rounding ? 0 : quality);
+        state = vaporFirst ? target.Between(far, near, saturation) : target.Between(near, far, saturation);
         return Outcome.Found;
     }
-
-    /// <summary>The size of the terms that cancel in a saturated liquid's enthalpy or entropy, over RT or R.</summary>
-    private static double Width(IsobarTarget target, in SaturationPoint saturation, double gasConstant) =>
-        target.Variable == StateVariable.MolarVolume ? 0 : 1 + (saturation.MolarLatentHeat / (gasConstant * saturation.Temperature));
 
     private static NoSolutionException Failure(StateSolver states, double pressure, IsobarTarget target, Outcome outcome)
     {
@@ -71,10 +61,9 @@ internal static class IsobarSolver
         var range = SearchRange.Of(states, isGas);
         if (!isGas && target.Variable != StateVariable.MolarVolume)
         {
-            // A little above the critical point, where nothing is singular, and denser the higher the pressure.
-            double volume = critical.MolarVolume / Math.Min(2, 0.6 * pressure / critical.Pressure);
-            state = states.Homogeneous(1.1 * critical.Temperature, volume, pressure, Stability.Stable);
-            if (IsobarNewton.TrySolve(states, target, null, range, ref state))
+            (double temperature, double volume) = IsobarNewton.SupercriticalStart(critical, pressure);
+            state = states.Homogeneous(temperature, volume, pressure, Stability.Stable);
+            if (new IsobarNewton(target, null, range).TrySolve(states, ref state))
             {
                 return Outcome.Found;
             }
@@ -83,17 +72,17 @@ internal static class IsobarSolver
         return Search(new Isobar(states, pressure, target, null), range.Scale, range, out state);
     }
 
-    private static Outcome FromEdge(StateSolver states, IsobarTarget target, in FluidState edge, SearchRange range, out FluidState state)
+    private static Outcome FromEdge(StateSolver states, IsobarTarget target, in FluidState edge, out FluidState state)
     {
+        var range = SearchRange.Beyond(states, edge);
         state = edge;
         if (range.Coldest > range.Hottest)
         {
             return edge.Phase == Phase.Liquid ? Outcome.TooCold : Outcome.TooHot;
         }
 
-        if (target.Variable != StateVariable.MolarVolume && IsobarNewton.TrySolve(states, target, edge.Phase, range, ref state))
+        if (target.Variable != StateVariable.MolarVolume && new IsobarNewton(target, edge.Phase, range).TrySolve(states, ref state))
         {
-            state = state with { Phase = edge.Phase == Phase.Liquid ? Phase.Liquid : state.Phase };
             return Outcome.Found;
         }
 

@@ -60,6 +60,25 @@ internal readonly record struct IsobarTarget(StateVariable Variable, double Valu
         return (((pressureGap * byDensity) - (r.Stiffness * gap)) * inverse, ((r.ThermalPressure * gap) - (pressureGap * byT)) * inverse);
     }
 
+    public bool IsAbove(in FluidState state) => Value > Read(state);
+
+    /// <summary>Whether the target lies outside the dome, on the side of this saturated phase.</summary>
+    public bool IsBeyond(in FluidState edge, in SaturationPoint saturation) =>
+        (edge.Phase == Phase.Vapor ? Value - Read(edge) : Read(edge) - Value) > RoundingAt(edge, saturation);
+
+    /// <summary>The state in the dome. A saturated phase comes back as itself, though rounding may have moved it either way.</summary>
+    public FluidState Between(in FluidState liquid, in FluidState vapor, in SaturationPoint saturation)
+    {
+        double low = Read(liquid),
+            high = Read(vapor);
+        if (Value <= low + RoundingAt(liquid, saturation))
+        {
+            return liquid;
+        }
+
+        return Value >= high - RoundingAt(vapor, saturation) ? vapor : FluidState.Lever(liquid, vapor, (Value - low) / (high - low));
+    }
+
     public override string ToString() =>
         Variable switch
         {
@@ -67,4 +86,11 @@ internal readonly record struct IsobarTarget(StateVariable Variable, double Valu
             StateVariable.MolarEntropy => Invariant($"the entropy {Value} J/(mol K)"),
             _ => Invariant($"the volume {Value} m³/mol"),
         };
+
+    /// <summary>In a saturated phase's enthalpy and entropy, terms as large as the latent heat cancel.</summary>
+    private double RoundingAt(in FluidState edge, in SaturationPoint saturation)
+    {
+        double terms = Variable == StateVariable.MolarVolume ? 0 : 1 + (saturation.MolarLatentHeat / (edge.R * edge.Temperature));
+        return 1e-13 * (Math.Abs(Read(edge)) + (terms * Unit(edge)));
+    }
 }

@@ -14,6 +14,15 @@ internal readonly record struct SearchRange(double Coldest, double Scale, double
         return states.Limits is { } limits ? new(limits.Coldest(isGas), scale, limits.Hottest) : new(scale / Reach, scale, scale * Reach);
     }
 
+    /// <summary>The part of an isobar that lies beyond a saturated phase.</summary>
+    public static SearchRange Beyond(StateSolver states, in FluidState edge)
+    {
+        SearchRange range = Of(states, edge.Phase == Phase.Vapor);
+        return edge.Phase == Phase.Vapor
+            ? range with { Coldest = Math.Max(range.Coldest, edge.Temperature) }
+            : range with { Hottest = edge.Temperature };
+    }
+
     /// <summary>The error of a search that found nothing.</summary>
     public static NoSolutionException Failure(StateSolver states, string where, string what, Outcome outcome, bool isGas)
     {

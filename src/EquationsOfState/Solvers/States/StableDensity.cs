@@ -13,98 +13,73 @@ internal sealed class StableDensity(Dome dome)
     private readonly IEquationOfState _model = dome.Model;
     private readonly IClosedFormVolume? _closedForm = dome.Model as IClosedFormVolume;
     private readonly bool _hasFalseBranches = dome.Model.HasFalseBranches;
-    private readonly double _gasConstant = dome.Model.GasConstant;
+    private readonly double _gasConstant = dome.Model.GasConstant,
+        _greatestDensity = new Isotherm(dome.Model, double.NaN).GreatestDensity;
 
     /// <summary>The density with the model's derivatives there, or NaN. A side of the saturation curve that is given is taken.</summary>
     public double Find(double temperature, double pressure, Phase? side, out Jet derivatives)
     {
+        if (_closedForm is not null)
+        {
+            return _closedForm.Density(temperature, pressure, RootOf(side), out derivatives);
+        }
+
         var isotherm = new Isotherm(_model, temperature);
         double target = pressure / (_gasConstant * temperature),
             density;
-        if (_closedForm is not null)
-        {
-            density = InClosedForm(temperature, pressure, side);
-        }
-        else if (!TryBracket(isotherm, pressure, side, out double low, out double high, out density))
+        SaturationPoint s = default;
+        if (
+            !dome.HasOneTransitionAtMost(temperature)
+            || (temperature < dome.CriticalPoint.Temperature && !dome.Curve.TryAtTemperature(temperature, out s))
+        )
         {
             density = dome.BranchesAt(temperature).StableDensity(target);
         }
-        else if (!_hasFalseBranches)
+        else if (_hasFalseBranches)
         {
-            density = isotherm.DensityAt(target, low, high, density);
-        }
-        else if (
-            BranchDensity.TryFind(isotherm, target, low, high, ref density, out derivatives)
-            && dome.IsWithinDenseBranch(temperature, density)
-        )
-        {
-            return density;
+            return OnTrueBranch(isotherm, target, Bracket(temperature, pressure, side, s), out derivatives);
         }
         else
         {
-            density = UpToBranchEnd(isotherm, target, low, high);
+            BranchDensity bracket = Bracket(temperature, pressure, side, s);
+            density = isotherm.DensityAt(target, bracket.Low, bracket.High, bracket.Density);
         }
 
         derivatives = isotherm.Derivatives(density);
         return density;
     }
 
-    private double InClosedForm(double temperature, double pressure, Phase? side)
+    /// <summary>The start of a search on an isotherm with one transition at most, given its saturation point if it is below Tc.</summary>
+    public BranchDensity Bracket(double temperature, double pressure, Phase? side, in SaturationPoint s)
     {
-        (double densest, double lightest) = _closedForm!.Densities(temperature, pressure);
-        if (densest == lightest || side is not null)
-        {
-            return side == Phase.Vapor ? lightest : densest;
-        }
-
-        // Two roots mean a loop, and the Gibbs energy decides between them with no table.
-        double target = pressure / (_gasConstant * temperature);
-        return GibbsEnergy(temperature, densest, target) < GibbsEnergy(temperature, lightest, target) ? densest : lightest;
-    }
-
-    /// <summary>G/(RT), less a function of temperature. It is stationary in the density, so a root's rounding does not show.</summary>
-    private double GibbsEnergy(double temperature, double density, double pressure) =>
-        _model.ResidualHelmholtz<Real>(temperature, density).Value + Math.Log(density) + (pressure / density);
-
-    private bool TryBracket(Isotherm isotherm, double pressure, Phase? side, out double low, out double high, out double start)
-    {
-        double temperature = isotherm.Temperature,
-            ideal = pressure / (_gasConstant * temperature);
-        low = 0;
-        high = isotherm.GreatestDensity;
-        start = double.NaN;
-        if (!dome.HasOneTransitionAtMost(temperature))
-        {
-            return false;
-        }
-
+        double inverseRT = 1 / (_gasConstant * temperature),
+            ideal = pressure * inverseRT;
         CriticalPoint critical = dome.CriticalPoint;
         if (temperature >= critical.Temperature)
         {
-            start = SupercriticalStart(critical, temperature, ideal, high);
-            return true;
-        }
-
-        if (!dome.Curve.TryAtTemperature(temperature, out SaturationPoint s))
-        {
-            return false;
+            return new(ideal, 0, _greatestDensity, SupercriticalStart(critical, temperature, ideal, _greatestDensity));
         }
 
         double liquid = 1 / s.LiquidMolarVolume,
             vapor = 1 / s.VaporMolarVolume;
         if (side == Phase.Liquid || (side != Phase.Vapor && pressure >= s.Pressure))
         {
-            low = liquid - (Overlap * (liquid - vapor));
-            start = liquid;
-            return true;
+            return new(ideal, liquid - (Overlap * (liquid - vapor)), _greatestDensity, liquid);
         }
 
         // Z is taken as linear in the density between the ideal gas and the saturated vapour.
-        double attraction = 1 - (s.Pressure * s.VaporMolarVolume / (_gasConstant * temperature));
-        high = vapor + (Overlap * Math.Min(vapor, liquid - vapor));
-        start = Math.Min(vapor, 2 * ideal / (1 + Math.Sqrt(Math.Max(0, 1 - (4 * attraction * ideal * s.VaporMolarVolume)))));
-        return true;
+        double attraction = 1 - (s.Pressure * s.VaporMolarVolume * inverseRT),
+            start = 2 * ideal / (1 + Math.Sqrt(Math.Max(0, 1 - (4 * attraction * ideal * s.VaporMolarVolume))));
+        return new(ideal, 0, vapor + (Overlap * Math.Min(vapor, liquid - vapor)), Math.Min(vapor, start));
     }
+
+    private static Root RootOf(Phase? side) =>
+        side switch
+        {
+            Phase.Liquid => Root.Densest,
+            Phase.Vapor => Root.Lightest,
+            _ => Root.LeastGibbsEnergy,
+        };
 
     /// <summary>The ideal gas's density, corrected roughly for attraction and held below that of a liquid.</summary>
     private static double SupercriticalStart(in CriticalPoint critical, double temperature, double ideal, double greatest)
@@ -115,13 +90,31 @@ internal sealed class StableDensity(Dome dome)
         return Math.Min(Math.Min(ideal / compressibility, 2 / critical.MolarVolume), 0.5 * greatest);
     }
 
-    /// <summary>The sure way, beside the critical point and where the pressure is more than the liquid's branch reaches.</summary>
-    private double UpToBranchEnd(Isotherm isotherm, double target, double low, double high)
+    private double OnTrueBranch(Isotherm isotherm, double target, BranchDensity bracket, out Jet derivatives)
     {
+        BranchDensity search = bracket;
+        ScaledDerivatives a;
+        Progress progress;
+        do
+        {
+            a = isotherm.AllDerivatives(search.Density);
+            progress = search.Advance(a);
+        } while (progress == Progress.Going);
+
+        if (progress == Progress.Converged && dome.IsWithinDenseBranch(isotherm.Temperature, search.Density))
+        {
+            derivatives = a.Jet;
+            return search.Density;
+        }
+
+        // The sure way, beside the critical point and where the pressure is more than the liquid's branch reaches.
         Branches branches = dome.BranchesAt(isotherm.Temperature);
         int last = branches.Count - 1;
-        return target > branches.HighestPressure(last)
-            ? double.NaN
-            : isotherm.DensityAt(target, low, Math.Min(high, branches.End(last)), double.NaN);
+        double density =
+            target > branches.HighestPressure(last)
+                ? double.NaN
+                : isotherm.DensityAt(target, bracket.Low, Math.Min(bracket.High, branches.End(last)), double.NaN);
+        derivatives = isotherm.Derivatives(density);
+        return density;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace EquationsOfState;
 
 /// <summary>Finds a pure fluid's states at a given temperature.</summary>
@@ -12,6 +14,7 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
     private readonly IEquationOfState _model = dome.Model;
     private readonly bool _hasFalseBranches = dome.Model.HasFalseBranches;
     private readonly StableDensity _densities = new(dome);
+    private StrongBox<FluidState>? _critical;
 
     public Dome Dome => dome;
 
@@ -31,6 +34,12 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
 
     /// <summary>Null if no range is enforced. The calls that start with Try find states beyond these too.</summary>
     public StateLimits? Limits => range is null ? null : field ??= new(range, dome.Critical?.Point);
+
+    public StableDensity Densities => _densities;
+
+    /// <summary>The state at the critical point, which the model must have.</summary>
+    public ref readonly FluidState CriticalState =>
+        ref (_critical ??= new(Homogeneous(dome.CriticalPoint.Temperature, dome.CriticalPoint.MolarVolume, double.NaN, default))).Value;
 
     /// <summary>The state itself, unless it is beyond the limits.</summary>
     public FluidState InRange(in FluidState state) => Limits?.Allow(state) == false ? throw Limits.Refusal(state)! : state;
@@ -53,7 +62,7 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
     {
         double density = _densities.Find(temperature, pressure, side, out Jet a),
             target = pressure / (R * temperature);
-        state = Describe(temperature, 1 / density, pressure, Residuals.From(a), Stability.Stable);
+        state = Describe(temperature, 1 / density, pressure, Residuals.From(a), IdealAt(temperature));
         Residuals r = state.Residuals;
         state = state.AtItsPressure();
         return double.IsFinite(state.MolarVolume + r.Helmholtz + r.HeatCapacity)
@@ -168,7 +177,31 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
     public FluidState Homogeneous(double temperature, double volume, double pressure, Stability stability)
     {
         var residuals = Residuals.From(new Isotherm(_model, temperature).Derivatives(1 / volume));
-        return Describe(temperature, volume, pressure, residuals, stability);
+        return Describe(temperature, volume, pressure, residuals, IdealAt(temperature), stability);
+    }
+
+    /// <summary>One phase from its parts. A NaN pressure stands for the model's own.</summary>
+    public FluidState Describe(
+        double temperature,
+        double volume,
+        double pressure,
+        Residuals residuals,
+        in IdealGasState ideal,
+        Stability stability = Stability.Stable
+    )
+    {
+        if (stability == Stability.Stable && residuals.Stiffness < LeastStiffness)
+        {
+            residuals = residuals with { Stiffness = LeastStiffness };
+        }
+
+        pressure = double.IsNaN(pressure) ? R * temperature * (1 + residuals.Compressibility) / volume : pressure;
+        return new(temperature, pressure, volume, residuals, ideal, molarMass, R)
+        {
+            Phase = Label(temperature, pressure, volume),
+            Stability = ideal.HeatCapacity < R * (1 - residuals.HeatCapacity) ? Stability.Unstable : stability,
+            Transport = transport,
+        };
     }
 
     private FluidState Split(in SaturationPoint s, double volume) =>
@@ -198,28 +231,13 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
         bool found = TryOnePhase(s.Temperature, volume, out state);
         if (volume < s.LiquidMolarVolume && state.Pressure < s.Pressure)
         {
-            state = Describe(s.Temperature, volume, s.Pressure, state.Residuals, Stability.Stable).AtItsPressure();
+            state = Describe(s.Temperature, volume, s.Pressure, state.Residuals, state.Ideal).AtItsPressure();
         }
 
         return found;
     }
 
-    private FluidState Describe(double temperature, double volume, double pressure, Residuals residuals, Stability stability)
-    {
-        if (stability == Stability.Stable && residuals.Stiffness < LeastStiffness)
-        {
-            residuals = residuals with { Stiffness = LeastStiffness };
-        }
-
-        pressure = double.IsNaN(pressure) ? R * temperature * (1 + residuals.Compressibility) / volume : pressure;
-        IdealGasState ideal = idealGas?.At(temperature) ?? IdealGasState.Unknown;
-        return new(temperature, pressure, volume, residuals, ideal, molarMass, R)
-        {
-            Phase = Label(temperature, pressure, volume),
-            Stability = ideal.HeatCapacity < R * (1 - residuals.HeatCapacity) ? Stability.Unstable : stability,
-            Transport = transport,
-        };
-    }
+    private IdealGasState IdealAt(double temperature) => idealGas?.At(temperature) ?? IdealGasState.Unknown;
 
     private Phase Label(double temperature, double pressure, double volume)
     {
