@@ -18,6 +18,25 @@ internal readonly ref struct StateColumns(
         HeatCapacities = heatCapacities,
         LogCoefficients = logCoefficients;
 
+    /// <summary>Checks the outputs, under the names that the public call gives them.</summary>
+    public void CheckAgainst(ReadOnlySpan<double> temperatures, ReadOnlySpan<double> pressures)
+    {
+        ReadOnlySpan<string> names =
+            ["molarVolumes", "residualEnthalpies", "residualEntropies", "residualIsobaricHeatCapacities", "logFugacityCoefficients"];
+        for (int k = 0; k < names.Length; k++)
+        {
+            if (k == 0 || !Column(k).IsEmpty)
+            {
+                Check.Output(temperatures, Column(k), names[k]);
+                Check.Output(pressures, Column(k), names[k]);
+                for (int other = 0; other < k; other++)
+                {
+                    Check.Apart(Column(other), Column(k), names[k]);
+                }
+            }
+        }
+    }
+
     /// <summary>Writes one value, or one vector of them, to each output that was asked for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write<T>(int index, T volume, T enthalpy, T entropy, T heatCapacity, T logCoefficient)
@@ -39,4 +58,14 @@ internal readonly ref struct StateColumns(
             MemoryMarshal.Cast<double, T>(column[index..])[0] = value;
         }
     }
+
+    private Span<double> Column(int k) =>
+        k switch
+        {
+            0 => Volumes,
+            1 => Enthalpies,
+            2 => Entropies,
+            3 => HeatCapacities,
+            _ => LogCoefficients,
+        };
 }

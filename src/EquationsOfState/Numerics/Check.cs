@@ -48,7 +48,12 @@ internal static class Check
     )
     {
         SameLength(input.Length, output.Length, name);
-        if (input.Overlaps(output))
+        Apart(input, output, name);
+    }
+
+    public static void Apart(ReadOnlySpan<double> other, Span<double> output, string name)
+    {
+        if (other.Overlaps(output))
         {
             throw new ArgumentException($"{name} overlaps another span of the call; each needs memory of its own.", name);
         }

@@ -2,6 +2,29 @@ namespace EquationsOfState.Tests;
 
 public class CubicPartsTests
 {
+    [Fact]
+    public void The_closed_form_derivatives_are_those_of_the_dual_numbers()
+    {
+        var random = new Random(6);
+        CubicEquation[] plain =
+        [
+            VanDerWaals.FromCriticalPoint(300, 4e6),
+            RedlichKwong.FromCriticalPoint(300, 4e6),
+            PengRobinson.FromCriticalPoint(300, 4e6, 0.3).WithAlpha(AlphaFunction.Twu(0.3, 0.9, 2)),
+        ];
+        foreach (CubicEquation model in plain.Concat(plain.Select(cubic => cubic.WithVolumeShift(-9e-6))))
+        {
+            for (int i = 0; i < 20; i++)
+            {
+                (double t, double density) = (random.Uniform(100, 900), random.LogUniform(1e-6, 0.99) / model.MinimumVolume);
+                ScaledDerivatives a = new Isotherm(model, t).AllDerivatives(density),
+                    b = new Isotherm(new Opaque(model), t).AllDerivatives(density);
+                (double, double)[] pairs = [(a.F, b.F), (a.X, b.X), (a.Y, b.Y), (a.XX, b.XX), (a.XY, b.XY), (a.YY, b.YY), (a.YYY, b.YYY)];
+                Assert.All(pairs, pair => pair.Item1.ShouldBeNear(pair.Item2, 1e-11, model, floor: density * model.MinimumVolume));
+            }
+        }
+    }
+
     private static readonly PengRobinson Propane = PengRobinson.FromSubstance(Substance.Find("propane"));
 
     [Fact]

@@ -1,4 +1,4 @@
-using System.Runtime.Intrinsics;
+using System.Runtime.CompilerServices;
 
 namespace EquationsOfState;
 
@@ -8,7 +8,8 @@ public sealed partial class Fluid
 
     /// <summary>
     /// The stable volume and residual properties at many (T, p), as a flow solver needs them for its cells. It allocates nothing,
-    /// and uses SIMD for the cubic models. Residuals are against the ideal gas at the same T and p. Leave out any that you do not need.
+    /// and uses SIMD for the cubic models and the reference equations. Residuals are against the ideal gas at the same T and p.
+    /// Leave out any that you do not need.
     /// </summary>
     /// <param name="temperatures">In K.</param>
     /// <param name="pressures">In Pa.</param>
@@ -37,91 +38,101 @@ public sealed partial class Fluid
             logFugacityCoefficients
         );
         Check.SameLength(temperatures.Length, pressures.Length, nameof(pressures));
-        Check.SameLength(temperatures.Length, molarVolumes.Length, nameof(molarVolumes));
-        CheckColumns(temperatures, pressures, results);
-        if (Vector512.IsHardwareAccelerated)
+        results.CheckAgainst(temperatures, pressures);
+        var outputs = new StateOutputs { Residuals = results };
+        if (_kernel is null)
         {
-            _kernel?.Evaluate<Lanes512>(temperatures, pressures, results);
-        }
-        else if (Vector256.IsHardwareAccelerated)
-        {
-            _kernel?.Evaluate<Lanes256>(temperatures, pressures, results);
-        }
-        else if (Vector128.IsHardwareAccelerated)
-        {
-            _kernel?.Evaluate<Lanes128>(temperatures, pressures, results);
-        }
-        else
-        {
-            _kernel?.Evaluate<Lanes64>(temperatures, pressures, results);
+            return StateBatch.Evaluate<TemperaturePressureBatch>(_states, temperatures, pressures, outputs);
         }
 
+        RunKernel(_kernel, temperatures, pressures, results);
         int unsolved = 0;
         for (int i = 0; i < temperatures.Length; i++)
         {
-            if (_kernel is null || double.IsNaN(molarVolumes[i]))
+            if (!double.IsNaN(molarVolumes[i]))
             {
-                unsolved += TryWrite(temperatures[i], pressures[i], i, results) ? 0 : 1;
+                continue;
+            }
+
+            if (TemperaturePressureBatch.TrySolve(_states, temperatures[i], pressures[i], out FluidState state))
+            {
+                outputs.Write(i, state);
+            }
+            else
+            {
+                outputs.WriteNaN(i);
+                unsolved++;
             }
         }
 
         return unsolved;
     }
 
-    private static void CheckColumns(ReadOnlySpan<double> temperatures, ReadOnlySpan<double> pressures, in StateColumns results)
-    {
-        static Span<double> Column(in StateColumns all, int k) =>
-            k switch
-            {
-                0 => all.Volumes,
-                1 => all.Enthalpies,
-                2 => all.Entropies,
-                3 => all.HeatCapacities,
-                _ => all.LogCoefficients,
-            };
+    /// <summary>Any properties of the stable states at many (T, p). It allocates nothing, and uses SIMD for reference equations.</summary>
+    /// <param name="temperatures">In K.</param>
+    /// <param name="pressures">In Pa.</param>
+    /// <param name="outputs">The properties that are wanted.</param>
+    /// <returns>The number of elements with no solution, such as those out of the model's range. They get NaN.</returns>
+    /// <exception cref="ArgumentException">The spans differ in length or overlap. Nothing has been written.</exception>
+    public int EvaluateAtTemperaturePressure(
+        ReadOnlySpan<double> temperatures,
+        ReadOnlySpan<double> pressures,
+        in StateOutputs outputs
+    ) => Evaluate<TemperaturePressureBatch>(temperatures, pressures, outputs);
 
-        ReadOnlySpan<string> names =
-        [
-            "molarVolumes",
-            "residualEnthalpies",
-            "residualEntropies",
-            "residualIsobaricHeatCapacities",
-            "logFugacityCoefficients",
-        ];
-        for (int k = 0; k < names.Length; k++)
+    /// <summary>Any properties of the stable states at many (p, h). It allocates nothing, and uses SIMD for reference equations.</summary>
+    /// <param name="pressures">In Pa.</param>
+    /// <param name="molarEnthalpies">In J/mol.</param>
+    /// <param name="outputs">The properties that are wanted.</param>
+    /// <returns>The number of elements with no solution, such as those out of the model's range. They get NaN.</returns>
+    /// <exception cref="ArgumentException">The spans differ in length or overlap. Nothing has been written.</exception>
+    public int EvaluateAtPressureEnthalpy(
+        ReadOnlySpan<double> pressures,
+        ReadOnlySpan<double> molarEnthalpies,
+        in StateOutputs outputs
+    ) => Evaluate<PressureEnthalpyBatch>(pressures, molarEnthalpies, outputs);
+
+    /// <summary>Any properties of the stable states at many (u, v). It allocates nothing, and uses SIMD for reference equations.</summary>
+    /// <param name="molarInternalEnergies">In J/mol.</param>
+    /// <param name="molarVolumes">In m³/mol.</param>
+    /// <param name="outputs">The properties that are wanted.</param>
+    /// <returns>The number of elements with no solution, such as those out of the model's range. They get NaN.</returns>
+    /// <exception cref="ArgumentException">The spans differ in length or overlap. Nothing has been written.</exception>
+    public int EvaluateAtInternalEnergyVolume(
+        ReadOnlySpan<double> molarInternalEnergies,
+        ReadOnlySpan<double> molarVolumes,
+        in StateOutputs outputs
+    ) => Evaluate<EnergyVolumeBatch>(molarInternalEnergies, molarVolumes, outputs);
+
+    private static void RunKernel(IStateKernel kernel, ReadOnlySpan<double> t, ReadOnlySpan<double> p, in StateColumns results)
+    {
+        switch (WidestLanes.Count)
         {
-            for (int other = -2; other < k && !Column(results, k).IsEmpty; other++)
-            {
-                ReadOnlySpan<double> against =
-                    other == -2 ? temperatures
-                    : other == -1 || Column(results, other).IsEmpty ? pressures
-                    : Column(results, other);
-                Check.Output(against, Column(results, k), names[k]);
-            }
+            case 8:
+                kernel.Evaluate<Lanes512>(t, p, results);
+                break;
+            case 4:
+                kernel.Evaluate<Lanes256>(t, p, results);
+                break;
+            case 2:
+                kernel.Evaluate<Lanes128>(t, p, results);
+                break;
+            default:
+                kernel.Evaluate<Lanes64>(t, p, results);
+                break;
         }
     }
 
-    private bool TryWrite(double temperature, double pressure, int index, in StateColumns results)
+    private int Evaluate<TSolver>(
+        ReadOnlySpan<double> first,
+        ReadOnlySpan<double> second,
+        in StateOutputs outputs,
+        [CallerArgumentExpression(nameof(second))] string secondName = ""
+    )
+        where TSolver : struct, IPairSolver
     {
-        if (
-            Check.IsPositive(temperature)
-            && Check.IsPositive(pressure)
-            && _states.TryAtPressure(temperature, pressure, null, out FluidState s)
-            && _states.Limits?.Allow(s) != false
-        )
-        {
-            results.Write(
-                index,
-                s.MolarVolume,
-                s.MolarResidualEnthalpy,
-                s.MolarResidualEntropy,
-                s.MolarResidualIsobaricHeatCapacity,
-                s.LogFugacityCoefficient
-            );
-            return true;
-        }
-
-        results.Write(index, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN);
-        return false;
+        Check.SameLength(first.Length, second.Length, secondName);
+        outputs.CheckAgainst(first, second);
+        return StateBatch.Evaluate<TSolver>(_states, first, second, outputs);
     }
 }

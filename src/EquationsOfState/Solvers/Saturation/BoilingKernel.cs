@@ -86,7 +86,7 @@ internal sealed class BoilingKernel
                 slopes = scratch[..n],
                 reached = scratch.Slice(Block, n);
             GuessEach(wanted, guesses, slopes);
-            _ = _forward.Evaluate<T>(guesses, reached, scratch.Slice(2 * Block, n), scratch.Slice(3 * Block, n), []);
+            _forward.Evaluate(guesses, reached, scratch.Slice(2 * Block, n), scratch.Slice(3 * Block, n));
             complete &= PolishEach(wanted, As<T>(guesses), As<T>(reached), As<T>(slopes));
         }
 

@@ -20,11 +20,16 @@ public sealed class SaturationCurve
     private readonly CriticalSearch _critical;
     private readonly double _coldest;
 
+    // This curve with no lower limit, so that a piece of the inverse can be fitted across the limit.
+    private readonly SaturationCurve _whole;
+
     internal SaturationCurve(CriticalSearch critical)
         : this(critical, null, LeastTemperature) { }
 
-    private SaturationCurve(CriticalSearch critical, CoexistenceTable? table, double coldest)
+    private SaturationCurve(CriticalSearch critical, SaturationCurve? whole, double coldest)
     {
+        CoexistenceTable? table = whole?.Kernel.Table;
+        _whole = whole ?? this;
         _critical = critical;
         _coldest = coldest;
         Kernel = critical.Model is IUniversalCurve { Alpha.RunsOnVectors: true } curve
@@ -34,7 +39,7 @@ public sealed class SaturationCurve
 
     internal SaturationKernel Kernel { get; }
 
-    private BoilingKernel Boiling => field ??= new(Kernel, _critical.Point, SearchTemperature);
+    private BoilingKernel Boiling => field ??= new(Kernel, _critical.Point, _whole.SearchTemperature);
 
     /// <summary>The vapour pressure and both volumes at each temperature.</summary>
     /// <param name="temperatures">In K.</param>
@@ -96,7 +101,7 @@ public sealed class SaturationCurve
     }
 
     /// <summary>This curve with no answer below a temperature.</summary>
-    internal SaturationCurve DownTo(double coldest) => new(_critical, Kernel.Table, coldest);
+    internal SaturationCurve DownTo(double coldest) => new(_critical, this, coldest);
 
     /// <summary>The table's answer, and the exact solver's where the table has none.</summary>
     internal bool TryAtTemperature(double temperature, out SaturationPoint point)

@@ -52,6 +52,16 @@ internal sealed class SaturationKernel(
         return new(temperature, p[0], liquid[0], vapor[0], LogSlope<Lanes64>(a, row[3])[0]);
     }
 
+    /// <summary>The pressures and volumes in the widest lanes.</summary>
+    public void Evaluate(ReadOnlySpan<double> temperatures, Span<double> pressures, Span<double> liquids, Span<double> vapors) =>
+        _ = WidestLanes.Count switch
+        {
+            8 => Evaluate<Lanes512>(temperatures, pressures, liquids, vapors, []),
+            4 => Evaluate<Lanes256>(temperatures, pressures, liquids, vapors, []),
+            2 => Evaluate<Lanes128>(temperatures, pressures, liquids, vapors, []),
+            _ => Evaluate<Lanes64>(temperatures, pressures, liquids, vapors, []),
+        };
+
     /// <summary>Fills the pressures and volumes, or else the latent heats. Returns false if any element is NaN.</summary>
     public bool Evaluate<T>(
         ReadOnlySpan<double> temperatures,

@@ -61,6 +61,30 @@ public class RoundTripTests(ITestOutputHelper output)
         failures.Take(10).Should().BeEmpty();
     }
 
+    [Theory]
+    [MemberData(nameof(Models))]
+    [Trait("Category", "Sweep")]
+    public void Every_state_comes_back_from_hs_pv_and_Ts(Model model)
+    {
+        var random = new Random(8);
+        var trips = new RoundTrips();
+        foreach (Substance substance in Substance.All.Where((_, i) => Cases.FullSweep || i % 12 == (int)model))
+        {
+            var fluid = new Fluid(model, substance);
+            foreach (FluidState state in States(fluid, random, Cases.FullSweep ? 10 : 1))
+            {
+                // Brennen's helium has a negative cv in its cold liquid, which the test above deals with.
+                if (state.Stability == Stability.Stable)
+                {
+                    trips.Try(fluid, state);
+                }
+            }
+        }
+
+        output.WriteLine($"{model}: {trips}");
+        trips.ShouldHaveNoFailure();
+    }
+
     private static IEnumerable<FluidState> States(Fluid fluid, Random random, int rounds)
     {
         (double tc, double pc) = (fluid.CriticalPoint.Temperature, fluid.CriticalPoint.Pressure);

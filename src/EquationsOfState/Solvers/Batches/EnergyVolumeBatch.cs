@@ -1,0 +1,175 @@
+using System.Runtime.CompilerServices;
+
+namespace EquationsOfState;
+
+/// <summary>States from u and v, by Newton's method in T within a bracket. The energy rises with T, so there is one.</summary>
+internal readonly struct EnergyVolumeBatch : IPairSolver
+{
+    public static bool TrySolve(StateSolver states, double first, double second, out FluidState state)
+    {
+        state = default;
+        return double.IsFinite(first)
+            && double.IsFinite(second)
+            && second > states.Dome.Model.MinimumVolume
+            && IsochoreSolver.TrySolve(states, first, second, out state) == Outcome.Found;
+    }
+
+    [SkipLocalsInit]
+    public static void SolveMany(StateSolver states, ReadOnlySpan<double> first, ReadOnlySpan<double> second, ref Delivery results)
+    {
+        Unsafe.SkipInit(out StateBlock block);
+        Unsafe.SkipInit(out StateBlock wet);
+        Unsafe.SkipInit(out Slots<Search> searches);
+        int count = Start(states, first, second, ref block, searches);
+        while (count > 0)
+        {
+            (int dry, int inside) = SortByPhases(states, ref block, ref wet, count);
+            block.EvaluateModel(states, dry);
+            block.EvaluateIdealGas(states, dry);
+            count = 0;
+            for (int slot = 0; slot < dry; slot++)
+            {
+                int i = block.Inputs[slot];
+                if (GoesOn(states, ref searches[i], block.State(states, slot, double.NaN), i, ref results))
+                {
+                    block.Set(count++, i, searches[i].Temperature, second[i]);
+                }
+            }
+
+            if (inside > 0)
+            {
+                count = StepInsideDome(states, second, ref wet, inside, ref block, count, searches, ref results);
+            }
+        }
+    }
+
+    private static int Start(
+        StateSolver states,
+        ReadOnlySpan<double> energies,
+        ReadOnlySpan<double> volumes,
+        ref StateBlock block,
+        Span<Search> searches
+    )
+    {
+        var range = SearchRange.Of(states, isGas: true);
+        int count = 0;
+        for (int i = 0; i < volumes.Length; i++)
+        {
+            if (StateBlock.Takes(volumes[i]))
+            {
+                searches[i] = new(energies[i], range);
+                block.Set(count++, i, searches[i].Temperature, volumes[i]);
+            }
+        }
+
+        return count;
+    }
+
+    /// <summary>Keeps the slots of one phase, moves those of two to another block, and drops those that the table cannot tell.</summary>
+    private static (int Dry, int Inside) SortByPhases(StateSolver states, ref StateBlock block, ref StateBlock wet, int count)
+    {
+        block.EvaluateSaturation(states, count);
+        double tc = states.Dome.CriticalPoint.Temperature;
+        int dry = 0,
+            inside = 0;
+        for (int slot = 0; slot < count; slot++)
+        {
+            SaturationPoint s = block.Saturation(slot);
+            double volume = block.Volumes[slot];
+            if (s.Temperature >= tc || volume < s.LiquidMolarVolume || volume > s.VaporMolarVolume)
+            {
+                block.Set(dry++, block.Inputs[slot], s.Temperature, volume);
+            }
+            else if (s.Pressure > 0)
+            {
+                wet.Set(inside++, block.Inputs[slot], s.Temperature, volume);
+            }
+        }
+
+        return (dry, inside);
+    }
+
+    private static int StepInsideDome(
+        StateSolver states,
+        ReadOnlySpan<double> volumes,
+        ref StateBlock wet,
+        int inside,
+        ref StateBlock block,
+        int count,
+        Span<Search> searches,
+        ref Delivery results
+    )
+    {
+        wet.EvaluateSaturation(states, inside);
+        Slots<ScaledDerivatives> vapors = wet.EvaluateBothPhases(states, inside);
+        for (int slot = 0; slot < inside; slot++)
+        {
+            int i = wet.Inputs[slot];
+            SaturationPoint s = wet.Saturation(slot);
+            var state = FluidState.Lever(
+                wet.SaturatedLiquid(states, slot, s.Pressure),
+                wet.SaturatedVapor(states, slot, s.Pressure, vapors[slot]),
+                (volumes[i] - s.LiquidMolarVolume) / (s.VaporMolarVolume - s.LiquidMolarVolume)
+            );
+            if (GoesOn(states, ref searches[i], state, i, ref results))
+            {
+                block.Set(count++, i, searches[i].Temperature, volumes[i]);
+            }
+        }
+
+        return count;
+    }
+
+    private static bool GoesOn(StateSolver states, ref Search search, in FluidState state, int input, ref Delivery results)
+    {
+        // A cold liquid's pressure near saturation is lost in the rounding of its volume, which the scalar solver allows for.
+        const double LeastCompressibility = 1e-8;
+        Progress progress = search.Advance(state);
+        if (
+            progress == Progress.Converged
+            && (state.Phase == Phase.TwoPhase || state.CompressibilityFactor > LeastCompressibility)
+            && states.Dome.IsWithinDenseBranch(state.Temperature, state.MolarDensity)
+        )
+        {
+            results.Add(input, state);
+        }
+
+        return progress == Progress.Going;
+    }
+
+    private struct Search(double energy, SearchRange range)
+    {
+        // Relative steps in T: the longest that are taken, and one that is rounding.
+        private const double LongestRise = 1,
+            LongestFall = 0.35,
+            Rounding = 2e-13;
+
+        private const int MaximumSteps = 14;
+
+        private double _cold = range.Coldest,
+            _warm = range.Hottest;
+        private int _steps;
+
+        /// <summary>The temperature to try next. It starts where no volume has two phases.</summary>
+        public double Temperature { get; private set; } = Math.Min(1.05 * range.Scale, range.Hottest);
+
+        public Progress Advance(in FluidState state)
+        {
+            double step = (energy - state.MolarInternalEnergy) / (state.MolarIsochoricHeatCapacity * Temperature);
+            if (!(double.IsFinite(step) && state.Stability == Stability.Stable) || ++_steps > MaximumSteps)
+            {
+                return Progress.Failed;
+            }
+
+            if (Math.Abs(step) < Rounding)
+            {
+                return Progress.Converged;
+            }
+
+            (_cold, _warm) = step > 0 ? (Temperature, _warm) : (_cold, Temperature);
+            double next = Temperature * (1 + Math.Clamp(step, -LongestFall, LongestRise));
+            Temperature = next > _cold && next < _warm ? next : 0.5 * (_cold + _warm);
+            return Progress.Going;
+        }
+    }
+}

@@ -1,0 +1,150 @@
+using System.Runtime.CompilerServices;
+
+namespace EquationsOfState;
+
+/// <summary>States from p and h, by the lever rule or by <see cref="IsobarNewton"/>.</summary>
+internal readonly struct PressureEnthalpyBatch : IPairSolver
+{
+    // A state this close to the dome's edge, in RT, is left to the scalar solver, which knows how to round it.
+    private const double NearEdge = 1e-9;
+
+    public static bool TrySolve(StateSolver states, double first, double second, out FluidState state)
+    {
+        state = default;
+        return Check.IsPositive(first)
+            && double.IsFinite(second)
+            && IsobarSolver.TrySolve(states, first, Target(second), out state) == Outcome.Found;
+    }
+
+    [SkipLocalsInit]
+    public static void SolveMany(StateSolver states, ReadOnlySpan<double> first, ReadOnlySpan<double> second, ref Delivery results)
+    {
+        Unsafe.SkipInit(out StateBlock block);
+        Unsafe.SkipInit(out Slots<IsobarNewton> searches);
+        int count = StartBelowCritical(states, first, second, ref block, searches, ref results);
+        count = StartAboveCritical(states, first, second, ref block, searches, KeepOutsideDome(states, ref block, searches, count));
+        while (count > 0)
+        {
+            block.EvaluateModel(states, count);
+            block.EvaluateIdealGas(states, count);
+            int going = 0;
+            for (int slot = 0; slot < count; slot++)
+            {
+                int i = block.Inputs[slot];
+                FluidState state = block.State(states, slot, first[i]);
+                Progress progress = searches[i].Advance(state);
+                if (progress == Progress.Going)
+                {
+                    block.Set(going++, i, searches[i].Temperature, searches[i].Volume);
+                }
+                else if (progress == Progress.Converged && searches[i].TryFinish(states.Dome, ref state))
+                {
+                    results.Add(i, state);
+                }
+            }
+
+            count = KeepOutsideDome(states, ref block, searches, going);
+        }
+    }
+
+    private static IsobarTarget Target(double enthalpy) => new(StateVariable.MolarEnthalpy, enthalpy);
+
+    private static int KeepOutsideDome(StateSolver states, ref StateBlock block, Span<IsobarNewton> searches, int count)
+    {
+        block.EvaluateSaturation(states, count);
+        int going = 0;
+        for (int slot = 0; slot < count; slot++)
+        {
+            ref IsobarNewton search = ref searches[block.Inputs[slot]];
+            if (search.TryKeepOutsideDome(states.Dome, block.Saturation(slot)))
+            {
+                block.Set(going++, block.Inputs[slot], search.Temperature, search.Volume);
+            }
+        }
+
+        return going;
+    }
+
+    /// <summary>Evaluates both saturated phases. Delivers the states between them, and takes the others' first step.</summary>
+    [SkipLocalsInit]
+    private static int StartBelowCritical(
+        StateSolver states,
+        ReadOnlySpan<double> pressures,
+        ReadOnlySpan<double> enthalpies,
+        ref StateBlock block,
+        Span<IsobarNewton> searches,
+        ref Delivery results
+    )
+    {
+        Unsafe.SkipInit(out StateBlock edges);
+        int count = Boil(states, pressures, ref edges),
+            going = 0;
+        Slots<ScaledDerivatives> vapors = edges.EvaluateBothPhases(states, count);
+        for (int slot = 0; slot < count; slot++)
+        {
+            int i = edges.Inputs[slot];
+            FluidState liquid = edges.SaturatedLiquid(states, slot, pressures[i]),
+                vapor = edges.SaturatedVapor(states, slot, pressures[i], vapors[slot]);
+            double aboveLiquid = enthalpies[i] - liquid.MolarEnthalpy,
+                belowVapor = vapor.MolarEnthalpy - enthalpies[i],
+                margin = NearEdge * states.R * liquid.Temperature;
+            if (aboveLiquid > margin && belowVapor > margin)
+            {
+                results.Add(i, FluidState.Lever(liquid, vapor, aboveLiquid / (aboveLiquid + belowVapor)));
+            }
+            else if (aboveLiquid < -margin || belowVapor < -margin)
+            {
+                ref readonly FluidState edge = ref aboveLiquid < 0 ? ref liquid : ref vapor;
+                var range = SearchRange.Beyond(states, edge);
+                searches[i] = new(Target(enthalpies[i]), edge.Phase, range);
+                if (range.Coldest < range.Hottest && searches[i].Advance(edge) == Progress.Going)
+                {
+                    block.Set(going++, i, searches[i].Temperature, searches[i].Volume);
+                }
+            }
+        }
+
+        return going;
+    }
+
+    /// <summary>Fills slots with the saturation points of the pressures that have one.</summary>
+    private static int Boil(StateSolver states, ReadOnlySpan<double> pressures, ref StateBlock edges)
+    {
+        double pc = states.Dome.CriticalPoint.Pressure;
+        int count = 0;
+        for (int i = 0; i < pressures.Length; i++)
+        {
+            if (StateBlock.Takes(pressures[i]) && pressures[i] < pc)
+            {
+                edges.Set(count++, i, pressures[i], 1);
+            }
+        }
+
+        edges.EvaluateBoiling(states, count);
+        return count;
+    }
+
+    private static int StartAboveCritical(
+        StateSolver states,
+        ReadOnlySpan<double> pressures,
+        ReadOnlySpan<double> enthalpies,
+        ref StateBlock block,
+        Span<IsobarNewton> searches,
+        int count
+    )
+    {
+        CriticalPoint critical = states.Dome.CriticalPoint;
+        var range = SearchRange.Of(states, isGas: false);
+        for (int i = 0; i < pressures.Length; i++)
+        {
+            if (StateBlock.Takes(pressures[i]) && pressures[i] > critical.Pressure)
+            {
+                searches[i] = new(Target(enthalpies[i]), null, range);
+                (double temperature, double volume) = IsobarNewton.SupercriticalStart(critical, pressures[i]);
+                block.Set(count++, i, temperature, volume);
+            }
+        }
+
+        return count;
+    }
+}
