@@ -96,7 +96,7 @@ internal readonly struct EnergyVolumeBatch : IPairSolver
         int inside,
         ref StateBlock block,
         int count,
-        Span<Search> searches,
+        scoped Span<Search> searches,
         ref Delivery results
     )
     {

@@ -72,7 +72,7 @@ internal readonly struct PressureEnthalpyBatch : IPairSolver
         ReadOnlySpan<double> pressures,
         ReadOnlySpan<double> enthalpies,
         ref StateBlock block,
-        Span<IsobarNewton> searches,
+        scoped Span<IsobarNewton> searches,
         ref Delivery results
     )
     {
@@ -129,7 +129,7 @@ internal readonly struct PressureEnthalpyBatch : IPairSolver
         ReadOnlySpan<double> pressures,
         ReadOnlySpan<double> enthalpies,
         ref StateBlock block,
-        Span<IsobarNewton> searches,
+        scoped Span<IsobarNewton> searches,
         int count
     )
     {
