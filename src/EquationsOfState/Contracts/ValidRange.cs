@@ -28,9 +28,6 @@ public sealed class ValidRange
 
     internal MeltingCurve? Melting { get; init; }
 
-    /// <summary>The curve beyond which the substance is surely solid: its melting curve, or a close relative's.</summary>
-    internal MeltingCurve? Solid { get; init; }
-
     /// <summary>The solid's vapour pressure at a temperature, where it is known.</summary>
     internal Func<double, double>? Sublimation { get; init; }
 

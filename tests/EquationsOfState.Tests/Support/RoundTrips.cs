@@ -39,14 +39,14 @@ internal sealed class RoundTrips
 
     /// <summary>
     /// A trace of thin vapour changes h at constant s only to the second order, so doubles cannot fix T to 1e-8 there. The state that
-    /// comes back must have the same h and s to rounding.
+    /// comes back must have the same h and s to rounding, which reaches 1e-11 in R22's equation.
     /// </summary>
     private static bool IsBlurred(FluidState state, FluidState back)
     {
         double t = state.Temperature,
-            rounding = 1e-13 * (Math.Abs(state.MolarEnthalpy) + Math.Abs(state.MolarResidualEnthalpy) + (R * t));
+            rounding = 1e-11 * (Math.Abs(state.MolarEnthalpy) + Math.Abs(state.MolarResidualEnthalpy) + (R * t));
         return state.VaporQuality is > 0 and < 1e-5
-            && Math.Abs(back.MolarEntropy - state.MolarEntropy) * t < 100 * rounding
+            && Math.Abs(back.MolarEntropy - state.MolarEntropy) * t < rounding
             && Math.Abs(back.MolarEnthalpy - state.MolarEnthalpy - (t * (back.MolarEntropy - state.MolarEntropy))) < rounding;
     }
 

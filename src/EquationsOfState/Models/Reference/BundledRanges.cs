@@ -3,16 +3,11 @@ namespace EquationsOfState;
 /// <summary>What bounds the bundled equations besides their stated limits: the solid, and air's two-phase region.</summary>
 internal static class BundledRanges
 {
-    public static ValidRange Of(string name, double minimumTemperature, double maximumTemperature, double maximumPressure)
-    {
-        MeltingCurve? melting = Melting(name);
-        return new(minimumTemperature, maximumTemperature, maximumPressure)
+    public static ValidRange Of(string name, double minimumTemperature, double maximumTemperature, double maximumPressure) =>
+        new(minimumTemperature, maximumTemperature, maximumPressure)
         {
             EndsAboveTriplePoint = EndsAboveTriplePoint(name),
-            Melting = melting,
-
-            // Their equations turn unstable deep in the solid. Parahydrogen melts a little sooner, so its curve is a safe bound.
-            Solid = name is "hydrogen" or "orthohydrogen" ? Melting("parahydrogen") : melting,
+            Melting = Melting(name),
             Sublimation = name switch
             {
                 "water" => IceVaporPressure,
@@ -21,7 +16,6 @@ internal static class BundledRanges
             },
             PseudoPure = name == "air" ? new Air() : null,
         };
-    }
 
     /// <summary>In Pa, below the triple point. IAPWS, Revised Release on the Melting and Sublimation Curves (2011).</summary>
     public static double IceVaporPressure(double temperature)

@@ -82,6 +82,9 @@ internal static class BranchWalk
     private static double StepFrom(IsothermPoint point)
     {
         bool isDilute = Math.Abs(point.Stiffness - 1) + Math.Abs(point.Curvature) < 0.4;
-        return isDilute ? DiluteStep : Math.Clamp(Caution * Math.Abs(point.Stiffness / point.Curvature), ShortestStep, LongestStep);
+
+        // Near the critical point the stiffness is about the square of the distance, whatever a wrinkle does to its slope.
+        double distance = Math.Min(Math.Abs(point.Stiffness / point.Curvature), Math.Sqrt(Math.Abs(point.Stiffness)));
+        return isDilute ? DiluteStep : Math.Clamp(Caution * distance, ShortestStep, LongestStep);
     }
 }

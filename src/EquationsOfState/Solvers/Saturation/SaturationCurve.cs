@@ -179,6 +179,11 @@ public sealed class SaturationCurve
     /// <summary>The sure way to the boiling temperature. NaN if the curve does not reach the pressure.</summary>
     private double SearchTemperature(double pressure)
     {
+        if (pressure < _critical.TrueBranches?.LowestPressure)
+        {
+            return double.NaN;
+        }
+
         // ln p is nearly linear in Tc/T.
         CriticalPoint c = _critical.Point;
         var excess = new LogPressureExcess(this, pressure);

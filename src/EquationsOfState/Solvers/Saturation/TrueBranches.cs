@@ -51,6 +51,9 @@ internal sealed class TrueBranches
     /// <summary>The coldest coexistence, in K. Below it there is only gas.</summary>
     public double Coldest => _end.Temperature;
 
+    /// <summary>The vapour pressure there, in Pa.</summary>
+    public double LowestPressure => _end.Pressure;
+
     /// <summary>False for a density beyond the end of the liquid's branch, or of the only one above Tc.</summary>
     public bool IsWithinDenseBranch(double temperature, double density)
     {
@@ -139,7 +142,10 @@ internal sealed class TrueBranches
     /// <summary>The gas's branch, and the one through a liquid density if that is stable.</summary>
     private Branches Through(Isotherm isotherm, double liquid)
     {
-        double gasEnd = BranchWalk.End(isotherm, BranchWalk.DiluteDensity(isotherm), liquid);
+        // Near Tc the critical density is unstable, and a walk that is to stop there cannot miss a narrow loop.
+        double middle = 1 / _critical.MolarVolume;
+        bool isSplit = isotherm.At(middle).Stiffness < 0;
+        double gasEnd = BranchWalk.End(isotherm, BranchWalk.DiluteDensity(isotherm), isSplit ? middle : liquid);
         if (!(isotherm.At(liquid).Stiffness > 0))
         {
             return new(isotherm, Isotherm.LeastDensity, gasEnd);
@@ -149,7 +155,7 @@ internal sealed class TrueBranches
         double top = DenseEnd(isotherm, liquid);
         return gasEnd == liquid
             ? new(isotherm, Isotherm.LeastDensity, top)
-            : new(isotherm, Isotherm.LeastDensity, gasEnd, BranchWalk.End(isotherm, liquid, gasEnd), top);
+            : new(isotherm, Isotherm.LeastDensity, gasEnd, BranchWalk.End(isotherm, liquid, isSplit ? middle : gasEnd), top);
     }
 
     private double DenseEnd(Isotherm isotherm, double from) =>

@@ -153,7 +153,8 @@ internal static class IsobarSolver
         {
             Position = x;
             Exists = States.TryAtPressure(x, Pressure, Side, out Last);
-            double slope = Exists ? Target.IsobaricSlope(Last) : double.NaN;
+            bool isRefused = States.Limits is not null && Last.Stability == Stability.Unstable;
+            double slope = Exists && !isRefused ? Target.IsobaricSlope(Last) : double.NaN;
             Excess = slope > 0 ? Target.Read(Last) - Target.Value : double.NegativeInfinity;
             return (Excess, slope > 0 ? slope : double.NaN);
         }

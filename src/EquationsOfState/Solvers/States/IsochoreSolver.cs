@@ -57,6 +57,12 @@ internal static class IsochoreSolver
         public (double Value, double Slope) At(double x)
         {
             bool exists = states.TryAtVolume(x, volume, out Last);
+            if (exists && states.Limits is not null && Last.Stability == Stability.Unstable)
+            {
+                // A fitted equation has a negative cv only far too cold, where the substance is solid.
+                return (Excess = double.NegativeInfinity, double.NaN);
+            }
+
             if (states.Limits is { } limits && (exists ? Last.Pressure > Trusted * limits.HighestPressure : isDense))
             {
                 WasTooCompressed = true;

@@ -22,9 +22,9 @@ internal sealed class StateLimits
         // A few equations stop just short of their own critical point, which must be in range for the dome to close.
         Hottest = Slack * Math.Max(range.MaximumTemperature, 1.0001 * critical?.Temperature ?? 0);
         HighestPressure = Slack * Math.Max(range.MaximumPressure, 1.001 * critical?.Pressure ?? 0);
-        _coldestDense = range.Solid is { FallsAtFirst: true } melting ? melting.Coldest - Undercooling : ColdestSaturation(range);
-        _hottestSolid = range.Solid is null ? 0 : range.MinimumTemperature;
-        while (_hottestSolid < Hottest && range.Solid?.IsSolid(_hottestSolid, HighestPressure) == true)
+        _coldestDense = range.Melting is { FallsAtFirst: true } melting ? melting.Coldest - Undercooling : ColdestSaturation(range);
+        _hottestSolid = range.Melting is null ? 0 : range.MinimumTemperature;
+        while (_hottestSolid < Hottest && range.Melting?.IsSolid(_hottestSolid, HighestPressure) == true)
         {
             _hottestSolid *= 1.05;
         }
@@ -51,14 +51,17 @@ internal sealed class StateLimits
 
     /// <summary>The pressure above which there is a liquid too cold to boil, as there is in water. Null if there is none.</summary>
     public double? LowestPressureOfColdLiquid(double temperature) =>
-        temperature < ColdestSaturation(_range) && _range.Solid is { FallsAtFirst: true } curve
+        temperature < ColdestSaturation(_range) && _range.Melting is { FallsAtFirst: true } curve
             ? curve.PressureAt(temperature + (0.999 * Undercooling))
             : null;
 
-    public bool Allow(in FluidState state) => Find(state.Temperature, state.Pressure, PhaseOf(state)) == Breach.None;
+    public bool Allow(in FluidState state) =>
+        state.Stability != Stability.Unstable && Find(state.Temperature, state.Pressure, PhaseOf(state)) == Breach.None;
 
     /// <summary>Why a state is refused, or null if it is not.</summary>
-    public NoSolutionException? Refusal(in FluidState state) => Refusal(state.Temperature, state.Pressure, PhaseOf(state));
+    public NoSolutionException? Refusal(in FluidState state) =>
+        Refusal(state.Temperature, state.Pressure, PhaseOf(state))
+        ?? (state.Stability == Stability.Unstable ? Beyond($"At {state} the equation has a negative cv: it is deep in the solid") : null);
 
     /// <summary>The same for a state that may not have been found. A pressure of zero stands for one that is not to be judged.</summary>
     public NoSolutionException? Refusal(double temperature, double pressure, Phase phase)
@@ -115,7 +118,7 @@ internal sealed class StateLimits
             return Invariant($"the sublimation pressure, {_range.Sublimation!(temperature):G6} Pa");
         }
 
-        return _range.Melting?.TemperatureAt(pressure) is double melting
+        return _range.Melting!.TemperatureAt(pressure) is double melting
             ? Invariant($"the melting curve, which is at {melting:G6} K at that pressure")
             : "the melting curve";
     }
@@ -152,7 +155,7 @@ internal sealed class StateLimits
         {
             Phase.TwoPhase => false,
             Phase.Vapor => temperature < _range.MinimumTemperature && pressure > _range.Sublimation?.Invoke(temperature),
-            _ => temperature < _hottestSolid && _range.Solid!.IsSolid(temperature, pressure),
+            _ => temperature < _hottestSolid && _range.Melting!.IsSolid(temperature, pressure),
         };
 }
 

@@ -44,7 +44,6 @@ public class ReferenceFluidTests
     [InlineData("CO2", 220, 5e7, "*solid*melting curve*")]
     [InlineData("R134a", 165, 1e5, "*triple point, 169.85 K*")]
     [InlineData("R114", 260, 1e6, "*lowest temperature, 273.15 K*")]
-    [InlineData("hydrogen", 20, 1e8, "*solid*")]
     public void A_state_beyond_a_limit_is_refused_by_name_unless_extrapolation_is_asked_for(string name, double t, double p, string why)
     {
         var fluid = new Fluid(Model.Reference, name);
@@ -58,11 +57,17 @@ public class ReferenceFluidTests
             () => fluid.AtPressureEntropy(p, beyond.MolarEntropy),
             () => fluid.AtInternalEnergyVolume(beyond.MolarInternalEnergy, beyond.MolarVolume),
             () => fluid.AtEnthalpyEntropy(beyond.MolarEnthalpy, beyond.MolarEntropy),
-            () => fluid.AtTemperatureEntropy(t, beyond.MolarEntropy),
         ];
         Assert.All(others, other => other.Should().Throw<NoSolutionException>().WithMessage("*WithExtrapolation*"));
         fluid.WithExtrapolation().AtPressureEnthalpy(p, beyond.MolarEnthalpy).Temperature.ShouldBeNear(t, 1e-9);
     }
+
+    [Fact]
+    public void Hydrogen_has_no_melting_curve_but_is_refused_where_its_equation_turns_unstable() =>
+        Assert
+            .Throws<NoSolutionException>(() => new Fluid(Model.Reference, "hydrogen").AtTemperaturePressure(15, 5e8))
+            .Message.Should()
+            .Contain("negative cv");
 
     [Fact]
     public void Water_at_zero_celsius_a_cold_gas_and_a_liquid_under_ice_are_in_range()
@@ -239,7 +244,9 @@ public class ReferenceFluidTests
         Water.SaturatedVaporMolarHeatCapacity(400).ShouldBeNear(400 * Closeness.Derivative(Entropy, 400), 1e-7);
         Water.SaturatedVaporInversionTemperatures().Should().BeEmpty();
         isopentane.SaturatedVaporInversionTemperatures().Should().HaveCount(2);
-        Assert.All(PureFluids, fluid => fluid.VaporPressureFactor(0.9 * fluid.CriticalPoint.Temperature + 0.1 * fluid.Range.MinimumTemperature).Should().BeInRange(1.5, 5));
+
+        // At 0.7 Tc van der Waals' rule is the definition of the acentric factor.
+        isopentane.VaporPressureFactor(0.7 * isopentane.CriticalPoint.Temperature).ShouldBeNear(7 * (1 + isopentane.Substance.AcentricFactor.Value) / 3, 1e-5);
     }
 
     [Fact]

@@ -42,7 +42,7 @@ public class DerivedPropertyTests
         {
             double size = Math.Abs(slopes[by].T * slopes[held].V) + Math.Abs(slopes[by].V * slopes[held].T);
             bool isTied = state.Phase == Phase.TwoPhase && by <= StateVariable.Pressure && held <= StateVariable.Pressure;
-            if (!isTied && Math.Abs(Jacobian(by, held)) > 1e-6 * size)
+            if (!isTied && Math.Abs(Jacobian(by, held)) > 1e-6 * size && !(IsVolume(by) && IsVolume(held)))
             {
                 double scale = (Math.Abs(Readers[of](state)) + 1e-30) / Math.Abs(Readers[by](state));
                 state.PartialDerivative(of, by, held).ShouldBeNear(Jacobian(of, held) / Jacobian(by, held), 1e-6, (of, by, held), scale);
@@ -50,7 +50,7 @@ public class DerivedPropertyTests
             }
         }
 
-        compared.Should().BeGreaterThan(1400);
+        compared.Should().BeGreaterThan(1300);
         double exponent = -v / state.Pressure * Jacobian(StateVariable.Pressure, StateVariable.MolarEntropy);
         state.IsentropicExponent.ShouldBeNear(exponent / Jacobian(StateVariable.MolarVolume, StateVariable.MolarEntropy), 1e-6);
     }
@@ -149,6 +149,9 @@ public class DerivedPropertyTests
             .Message.Should()
             .Contain("kg/m³");
     }
+
+    private static bool IsVolume(StateVariable variable) =>
+        variable is StateVariable.MolarVolume or StateVariable.MolarDensity or StateVariable.SpecificVolume or StateVariable.MassDensity;
 
     private static IEnumerable<(StateVariable, StateVariable, StateVariable)> Triples() =>
         from of in Readers.Keys

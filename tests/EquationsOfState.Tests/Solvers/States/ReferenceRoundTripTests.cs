@@ -73,6 +73,27 @@ public class ReferenceRoundTripTests(ITestOutputHelper output)
         });
     }
 
+    [Theory]
+    [InlineData("CO2")]
+    [InlineData("water")]
+    public void The_dome_closes_steadily_though_the_critical_terms_wrinkle_the_isotherm(string name)
+    {
+        var fluid = new Fluid(Model.Reference, name);
+        SaturationPoint[] points =
+        [
+            .. Enumerable
+                .Range(0, Cases.FullSweep ? 100_000 : 1000)
+                .Select(i => 1e-10 * Math.Pow(1e6, i / (Cases.FullSweep ? 1e5 : 1e3)))
+                .Select(distance => fluid.SaturationAtTemperature((1 - distance) * fluid.CriticalPoint.Temperature)),
+        ];
+
+        Assert.All(points.Zip(points.Skip(1)), pair =>
+        {
+            pair.Second.LiquidMolarVolume.ShouldBeNear(pair.First.LiquidMolarVolume * 0.9995, 0.00051, pair.First);
+            pair.Second.VaporMolarVolume.ShouldBeNear(pair.First.VaporMolarVolume * 1.0005, 0.00051, pair.First);
+        });
+    }
+
     /// <summary>By the formula as it is printed, which shares no code with the vector lanes that the solvers use.</summary>
     private static void ShouldCoexist(IEquationOfState model, SaturationPoint s, Substance substance)
     {
@@ -118,12 +139,16 @@ public class ReferenceRoundTripTests(ITestOutputHelper output)
             }
             else
             {
-                bool mayBeSolid = t < coldest || range.Solid?.IsSolid(t, p) == true;
+                bool mayBeSolid = t < coldest || range.Melting?.IsSolid(t, p) == true || IsUnstable(fluid, t, p);
                 bool isBeyond = t > hottest || p > highest || range.PseudoPure?.HasTwoPhases(t, p) == true;
                 Assert.True(mayBeSolid || isBeyond, $"{fluid} has no state at {t} K and {p} Pa.");
             }
         }
     }
+
+    private static bool IsUnstable(Fluid fluid, double t, double p) =>
+        fluid.Substance.Name.EndsWith("hydrogen", StringComparison.Ordinal)
+        && fluid.WithExtrapolation().AtTemperaturePressure(t, p).MolarIsochoricHeatCapacity < 0;
 
     private static IEnumerable<FluidState> Dome(Fluid fluid, Random random)
     {
