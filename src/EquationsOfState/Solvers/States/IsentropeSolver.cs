@@ -93,7 +93,10 @@ internal static class IsentropeSolver
             {
                 LastFailure = Outcome;
                 Miss = double.PositiveInfinity;
-                return (Outcome == Outcome.TooCold ? double.NegativeInfinity : double.PositiveInfinity, double.NaN);
+
+                // An isentrope mostly leaves the cold limit towards low pressure, but the nearest state's enthalpy knows better.
+                bool isTooLow = Outcome == Outcome.TooCold && !(Last.Phase == Phase.Liquid && Excess(Last) > 0);
+                return (isTooLow ? double.NegativeInfinity : double.PositiveInfinity, double.NaN);
             }
 
             double excess = Excess(Last),

@@ -24,8 +24,8 @@ internal static class IsochoreSolver
         var range = SearchRange.Of(states, isGas: volume > criticalVolume);
         var isochore = new Isochore(states, volume, energy, volume < criticalVolume);
 
-        // Not Tc itself, where cv is infinite on the critical isochore of some equations.
-        bool found = Roots.TrySolveFrom(ref isochore, 0.97 * range.Scale, range.Coldest, range.Hottest, out double temperature);
+        double start = range.Scale * (states.Dome.Model.HasFalseBranches ? ReducedStart(criticalVolume / volume) : 1);
+        bool found = Roots.TrySolveFrom(ref isochore, start, range.Coldest, range.Hottest, out double temperature);
         if (found && temperature != isochore.Last.Temperature)
         {
             _ = isochore.At(temperature);
@@ -44,6 +44,13 @@ internal static class IsochoreSolver
 
         return !found && isochore.Excess < 0 ? Outcome.TooHot : Outcome.TooCold;
     }
+
+    /// <summary>
+    /// T/Tc roughly where a liquid of this reduced density boils. At Tc it would be so compressed that a fitted equation may give
+    /// nonsense. A gas starts just above Tc, clear of the dome and of an infinite cv.
+    /// </summary>
+    private static double ReducedStart(double reducedDensity) =>
+        reducedDensity > 1 ? Math.Max(0.1, 1.02 - ((reducedDensity - 1) * (reducedDensity - 1) / 8)) : 1.02;
 
     private struct Isochore(StateSolver states, double volume, double energy, bool isDense) : IRootFunction
     {
