@@ -1,6 +1,8 @@
 namespace EquationsOfState;
 
-/// <summary>The part of a fluid's properties that its residual model leaves out. It fixes the zero of enthalpy and entropy.</summary>
+/// <summary>
+/// The part of a fluid's properties that its residual model leaves out. It fixes the zero of enthalpy and entropy.
+/// </summary>
 internal interface IIdealGas
 {
     IdealGasState At(double temperature);

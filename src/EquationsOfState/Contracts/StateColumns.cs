@@ -22,7 +22,13 @@ internal readonly ref struct StateColumns(
     public void CheckAgainst(ReadOnlySpan<double> temperatures, ReadOnlySpan<double> pressures)
     {
         ReadOnlySpan<string> names =
-            ["molarVolumes", "residualEnthalpies", "residualEntropies", "residualIsobaricHeatCapacities", "logFugacityCoefficients"];
+        [
+            "molarVolumes",
+            "residualEnthalpies",
+            "residualEntropies",
+            "residualIsobaricHeatCapacities",
+            "logFugacityCoefficients",
+        ];
         for (int k = 0; k < names.Length; k++)
         {
             if (k == 0 || !Column(k).IsEmpty)

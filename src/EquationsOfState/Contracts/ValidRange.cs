@@ -35,7 +35,8 @@ public sealed class ValidRange
     internal IPseudoPure? PseudoPure { get; init; }
 
     /// <summary>The limits.</summary>
-    public override string ToString() => Invariant($"{MinimumTemperature} K to {MaximumTemperature} K, up to {MaximumPressure} Pa");
+    public override string ToString() =>
+        Invariant($"{MinimumTemperature} K to {MaximumTemperature} K, up to {MaximumPressure} Pa");
 }
 
 /// <summary>The region in which a mixture that is treated as a pure fluid has two phases.</summary>

@@ -11,12 +11,12 @@ internal static class ProcessSteps
     public static double Higher(double outletPressure, double inletPressure) =>
         Check.Finite(outletPressure, "Pa") >= inletPressure
             ? outletPressure
-            : throw Check.Invalid(outletPressure, "Pa", Invariant($"at least the inlet's {inletPressure} Pa"), nameof(outletPressure));
+            : throw Check.Invalid(outletPressure, "Pa", Invariant($"at least {inletPressure} Pa"), nameof(outletPressure));
 
     public static double AfterDrop(double inletPressure, double pressureDrop) =>
         pressureDrop >= 0 && pressureDrop < inletPressure
             ? inletPressure - pressureDrop
-            : throw Check.Invalid(pressureDrop, "Pa", Invariant($"from 0 to below the inlet's {inletPressure} Pa"), nameof(pressureDrop));
+            : throw Check.Invalid(pressureDrop, "Pa", Invariant($"from 0 to below {inletPressure} Pa"), nameof(pressureDrop));
 
     public static double Efficiency(double isentropicEfficiency) =>
         isentropicEfficiency is > 0 and <= 1
@@ -26,7 +26,9 @@ internal static class ProcessSteps
     /// <summary>The second stream's share of the two.</summary>
     public static double Share(double firstFlow, double secondFlow)
     {
-        double larger = Math.Max(Check.Between(firstFlow, 0, double.MaxValue, ""), Check.Between(secondFlow, 0, double.MaxValue, ""));
+        Check.Between(firstFlow, 0, double.MaxValue, "");
+        Check.Between(secondFlow, 0, double.MaxValue, "");
+        double larger = Math.Max(firstFlow, secondFlow);
         return larger > 0
             ? secondFlow / larger / ((firstFlow / larger) + (secondFlow / larger))
             : throw new ArgumentException("Both flows are zero; at least one must be positive.", nameof(secondFlow));

@@ -3,6 +3,8 @@ namespace EquationsOfState;
 /// <summary>What must be added to a molar enthalpy and entropy to put them on a <see cref="ReferenceState"/>.</summary>
 internal static class ReferenceShift
 {
+    private static string Names => string.Join(", ", Enum.GetNames<ReferenceState>());
+
     /// <summary>The shift, from the enthalpy and entropy as they now are.</summary>
     /// <param name="referenceState">The one wanted.</param>
     /// <param name="standardGas">The ideal gas at 298.15 K.</param>
@@ -27,7 +29,7 @@ internal static class ReferenceShift
                 ReferenceState.NormalBoilingPoint => liquidAtPressure(101325),
                 ReferenceState.IdealGas => (standardGas.Enthalpy, standardGas.Entropy),
                 _ => throw new ArgumentException(
-                    $"referenceState is {referenceState}; it must be one of {string.Join(", ", Enum.GetNames<ReferenceState>())}.",
+                    $"referenceState is {referenceState}; it must be one of {Names}.",
                     nameof(referenceState)
                 ),
             };

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace EquationsOfState;
 
-/// <summary>Reads the library's own embedded tables, so that the package needs no CSV library. No cell holds a quotation mark.</summary>
+/// <summary>
+/// Reads the library's own embedded tables, so that the package needs no CSV library. No cell holds a quotation mark.
+/// </summary>
 internal static class BundledTable
 {
     /// <summary>The lines below the header.</summary>
@@ -14,7 +16,9 @@ internal static class BundledTable
         return reader.ReadToEnd().Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
     }
 
-    /// <summary>The cells of the rows whose first cell is a key. The other rows are searched as bytes, and never parsed.</summary>
+    /// <summary>
+    /// The cells of the rows whose first cell is a key. The other rows are searched as bytes, and never parsed.
+    /// </summary>
     public static unsafe string[][] Rows(string name, string key)
     {
         using var stream = (UnmanagedMemoryStream)typeof(BundledTable).Assembly.GetManifestResourceStream(name)!;

@@ -76,7 +76,9 @@ public sealed record Substance
         init => field = Above(value, 1, "", nameof(CriticalSlope));
     }
 
-    /// <summary>The triple point, or the lower limit of the source's data, in K. The models know no solid, and go on below it.</summary>
+    /// <summary>
+    /// The triple point, or the lower limit of the source's data, in K. The models know no solid, and go on below it.
+    /// </summary>
     public double? MinimumTemperature
     {
         get;

@@ -19,8 +19,19 @@ public class CubicPartsTests
                 (double t, double density) = (random.Uniform(100, 900), random.LogUniform(1e-6, 0.99) / model.MinimumVolume);
                 ScaledDerivatives a = new Isotherm(model, t).AllDerivatives(density),
                     b = new Isotherm(new Opaque(model), t).AllDerivatives(density);
-                (double, double)[] pairs = [(a.F, b.F), (a.X, b.X), (a.Y, b.Y), (a.XX, b.XX), (a.XY, b.XY), (a.YY, b.YY), (a.YYY, b.YYY)];
-                Assert.All(pairs, pair => pair.Item1.ShouldBeNear(pair.Item2, 1e-11, model, floor: density * model.MinimumVolume));
+                (double, double)[] pairs =
+                [
+                    (a.F, b.F),
+                    (a.X, b.X),
+                    (a.Y, b.Y),
+                    (a.XX, b.XX),
+                    (a.XY, b.XY),
+                    (a.YY, b.YY),
+                    (a.YYY, b.YYY),
+                ];
+                Assert.All(pairs, pair =>
+                    pair.Item1.ShouldBeNear(pair.Item2, 1e-11, model, floor: density * model.MinimumVolume)
+                );
             }
         }
     }

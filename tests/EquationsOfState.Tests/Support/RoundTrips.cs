@@ -27,19 +27,15 @@ internal sealed class RoundTrips
         Try(fluid, state, "T,s", () => fluid.AtTemperatureEntropy(t, s));
     }
 
-    public void ShouldHaveNoFailure()
-    {
-        if (Environment.GetEnvironmentVariable("FAILS") is { } path) { File.AppendAllLines(path, _failures); }
-        Assert.True(_failures.Count == 0, $"{this}\n{string.Join("\n", _failures.Take(10))}");
-    }
+    public void ShouldHaveNoFailure() => Assert.True(_failures.Count == 0, $"{this}\n{string.Join("\n", _failures.Take(40))}");
 
     public override string ToString() =>
         $"{Count} states, {_failures.Count} failures, {Twins} twins, worst error in T {_worst:G2}; "
         + $"{_blurred} blurred by rounding, within {_worstBlurred:G2}";
 
     /// <summary>
-    /// A trace of thin vapour changes h at constant s only to the second order, so doubles cannot fix T to 1e-8 there. The state that
-    /// comes back must have the same h and s to rounding, which reaches 1e-11 in R22's equation.
+    /// A trace of thin vapour changes h at constant s only to the second order, so doubles cannot fix T to 1e-8 there. The state
+    /// that comes back must have the same h and s to rounding, which reaches 1e-11 in R22's equation.
     /// </summary>
     private static bool IsBlurred(FluidState state, FluidState back)
     {
@@ -49,6 +45,9 @@ internal sealed class RoundTrips
             && Math.Abs(back.MolarEntropy - state.MolarEntropy) * t < rounding
             && Math.Abs(back.MolarEnthalpy - state.MolarEnthalpy - (t * (back.MolarEntropy - state.MolarEntropy))) < rounding;
     }
+
+    private static string Describe(Fluid fluid, FluidState state, string pair) =>
+        $"({pair}) of {fluid.Substance} at {state.Temperature:R} K, {state.Pressure:R} Pa, quality {state.VaporQuality}";
 
     private static bool IsTwin(FluidState state, FluidState back, string pair) =>
         pair switch
@@ -84,12 +83,12 @@ internal sealed class RoundTrips
             }
             else
             {
-                _failures.Add($"({pair}) {fluid.Substance} {state.Temperature:R} {state.Pressure:R} {state} x={state.VaporQuality} came back as {back} dT {error:G2} x={back.VaporQuality}");
+                _failures.Add($"{Describe(fluid, state, pair)} came back as {back}, with T off by {error:G2}");
             }
         }
         catch (Exception e) when (e is NoSolutionException or ConvergenceException)
         {
-            _failures.Add($"({pair}) {fluid.Substance} {state.Temperature:R} {state.Pressure:R} {state} x={state.VaporQuality}: {e.Message}");
+            _failures.Add($"{Describe(fluid, state, pair)}: {e.Message}");
         }
     }
 }

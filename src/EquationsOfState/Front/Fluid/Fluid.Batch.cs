@@ -68,7 +68,9 @@ public sealed partial class Fluid
         return unsolved;
     }
 
-    /// <summary>Any properties of the stable states at many (T, p). It allocates nothing, and uses SIMD for reference equations.</summary>
+    /// <summary>
+    /// Any properties of the stable states at many (T, p). It allocates nothing, and uses SIMD for reference equations.
+    /// </summary>
     /// <param name="temperatures">In K.</param>
     /// <param name="pressures">In Pa.</param>
     /// <param name="outputs">The properties that are wanted.</param>
@@ -80,7 +82,9 @@ public sealed partial class Fluid
         in StateOutputs outputs
     ) => Evaluate<TemperaturePressureBatch>(temperatures, pressures, outputs);
 
-    /// <summary>Any properties of the stable states at many (p, h). It allocates nothing, and uses SIMD for reference equations.</summary>
+    /// <summary>
+    /// Any properties of the stable states at many (p, h). It allocates nothing, and uses SIMD for reference equations.
+    /// </summary>
     /// <param name="pressures">In Pa.</param>
     /// <param name="molarEnthalpies">In J/mol.</param>
     /// <param name="outputs">The properties that are wanted.</param>
@@ -92,7 +96,9 @@ public sealed partial class Fluid
         in StateOutputs outputs
     ) => Evaluate<PressureEnthalpyBatch>(pressures, molarEnthalpies, outputs);
 
-    /// <summary>Any properties of the stable states at many (u, v). It allocates nothing, and uses SIMD for reference equations.</summary>
+    /// <summary>
+    /// Any properties of the stable states at many (u, v). It allocates nothing, and uses SIMD for reference equations.
+    /// </summary>
     /// <param name="molarInternalEnergies">In J/mol.</param>
     /// <param name="molarVolumes">In m³/mol.</param>
     /// <param name="outputs">The properties that are wanted.</param>

@@ -19,7 +19,9 @@ public sealed partial class Fluid
         throw new NoSolutionException(Invariant($"There is no inversion at {temperature} K: {Reason}."));
     }
 
-    /// <summary>Like <see cref="InversionPressure"/>, but gives the volume too, and returns false where there is no inversion.</summary>
+    /// <summary>
+    /// Like <see cref="InversionPressure"/>, but gives the volume too, and returns false where there is no inversion.
+    /// </summary>
     public bool TryInversionAtTemperature(double temperature, out InversionPoint point)
     {
         InversionPoint? found = InversionSolver.At(_dome, Check.Positive(temperature, "K"));

@@ -68,9 +68,9 @@ public sealed partial class Fluid
     }
 
     /// <summary>A state on this fluid's reference state.</summary>
-    private FluidState Own(in FluidState state) =>
-        state with
-        {
-            Ideal = _states.IdealGas?.At(Check.Positive(state.Temperature, "K", "The inlet's temperature")) ?? IdealGasState.Unknown,
-        };
+    private FluidState Own(in FluidState state)
+    {
+        double temperature = Check.Positive(state.Temperature, "K", "inlet");
+        return state with { Ideal = _states.IdealGas?.At(temperature) ?? IdealGasState.Unknown };
+    }
 }

@@ -3,7 +3,9 @@ namespace EquationsOfState;
 public sealed partial class Fluid
 {
     /// <summary>Saturation for whole spans of temperatures or pressures.</summary>
-    /// <exception cref="NoSolutionException">The model has no critical point, or is a mixture's that holds for one phase.</exception>
+    /// <exception cref="NoSolutionException">
+    /// The model has no critical point, or is a mixture's that holds for one phase.
+    /// </exception>
     public SaturationCurve SaturationCurve =>
         field ??= Range switch
         {

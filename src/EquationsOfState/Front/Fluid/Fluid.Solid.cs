@@ -4,7 +4,9 @@ namespace EquationsOfState;
 public sealed partial class Fluid
 {
     /// <summary>The liquid and vapour that coexist with the solid.</summary>
-    /// <exception cref="NoSolutionException">The model knows no solid, or its equation stops short of the triple point.</exception>
+    /// <exception cref="NoSolutionException">
+    /// The model knows no solid, or its equation stops short of the triple point.
+    /// </exception>
     public SaturationPoint TriplePoint =>
         TryTriplePoint(out SaturationPoint point)
             ? point
@@ -29,7 +31,9 @@ public sealed partial class Fluid
 
     /// <summary>The pressure at which the solid melts, in Pa. Below 273.16 K water has two, and this is the lower.</summary>
     /// <param name="temperature">In K.</param>
-    /// <exception cref="NoSolutionException">The model has no melting curve, or the curve does not reach that temperature.</exception>
+    /// <exception cref="NoSolutionException">
+    /// The model has no melting curve, or the curve does not reach that temperature.
+    /// </exception>
     public double MeltingPressure(double temperature) =>
         TryMeltingPressure(temperature, out double pressure) ? pressure : throw NoMelting(temperature, "K");
 
@@ -44,7 +48,9 @@ public sealed partial class Fluid
 
     /// <summary>The temperature at which the solid melts, in K.</summary>
     /// <param name="pressure">In Pa, from the triple point's.</param>
-    /// <exception cref="NoSolutionException">The model has no melting curve, or the curve does not reach that pressure.</exception>
+    /// <exception cref="NoSolutionException">
+    /// The model has no melting curve, or the curve does not reach that pressure.
+    /// </exception>
     public double MeltingTemperature(double pressure) =>
         TryMeltingTemperature(pressure, out double temperature) ? temperature : throw NoMelting(pressure, "Pa");
 
@@ -69,6 +75,6 @@ public sealed partial class Fluid
 
         string temperatures = Invariant($"{curve.Coldest} K to {curve.Hottest} K"),
             pressures = Invariant($"{curve.LowestPressure:G6} Pa to {curve.HighestPressure:G6} Pa");
-        return new(Invariant($"There is no melting at {value} {unit}: the curve runs from {temperatures}, and from {pressures}."));
+        return new(Invariant($"There is no melting at {value} {unit}: the curve runs from {temperatures}, {pressures}."));
     }
 }

@@ -30,7 +30,9 @@ public sealed partial class Fluid
     public FluidState AtPressureEntropy(double pressure, double molarEntropy) =>
         OnIsobar(pressure, StateVariable.MolarEntropy, Check.Finite(molarEntropy, "J/(mol K)"));
 
-    /// <summary>The stable state at a pressure and volume. Of two, as either side of water's density maximum, it is the warmer.</summary>
+    /// <summary>
+    /// The stable state at a pressure and volume. Of two, as either side of water's density maximum, it is the warmer.
+    /// </summary>
     /// <param name="pressure">In Pa.</param>
     /// <param name="molarVolume">In m³/mol, above the model's least volume.</param>
     /// <exception cref="NoSolutionException">No temperature gives that volume.</exception>
@@ -94,7 +96,9 @@ public sealed partial class Fluid
     /// <param name="temperature">In K.</param>
     /// <param name="pressure">In Pa. A liquid's may be negative.</param>
     /// <param name="phase"><see cref="Phase.Liquid"/> or <see cref="Phase.Vapor"/>.</param>
-    /// <exception cref="NoSolutionException">The pressure is beyond that phase's spinodal, or there is no liquid so hot.</exception>
+    /// <exception cref="NoSolutionException">
+    /// The pressure is beyond that phase's spinodal, or there is no liquid so hot.
+    /// </exception>
     public FluidState MetastableAtTemperaturePressure(double temperature, double pressure, Phase phase)
     {
         if (TryMetastableAtTemperaturePressure(temperature, pressure, phase, out FluidState state))
@@ -102,8 +106,9 @@ public sealed partial class Fluid
             return state;
         }
 
+        string where = Invariant($"{temperature} K and {pressure} Pa");
         throw _states.Limits?.MetastableRefusal(temperature, pressure, phase)
-            ?? new(Invariant($"The phase {phase} does not exist at {temperature} K and {pressure} Pa, even as a metastable state."));
+            ?? new($"The phase {phase} does not exist at {where}, even as a metastable state.");
     }
 
     /// <summary>Like <see cref="MetastableAtTemperaturePressure"/>, but returns false where the phase does not exist.</summary>

@@ -22,8 +22,8 @@ public sealed partial class Fluid
     /// <summary>Any model, your own included.</summary>
     /// <param name="equationOfState">The model.</param>
     /// <param name="substance">
-    /// Gives the molar mass and the ideal gas's heat capacity, for the properties that need them. A <see cref="HelmholtzEquation"/>
-    /// has its own.
+    /// Gives the molar mass and the ideal gas's heat capacity, for the properties that need them. A
+    /// <see cref="HelmholtzEquation"/> has its own.
     /// </param>
     public Fluid(IEquationOfState equationOfState, Substance? substance = null)
         : this(substance, Assemble(equationOfState, substance)) { }
@@ -44,7 +44,9 @@ public sealed partial class Fluid
     /// <summary>The substance, if one was given.</summary>
     public Substance? Substance { get; }
 
-    /// <summary>The limits beyond which states are refused. Null if the model has none, and after <see cref="WithExtrapolation"/>.</summary>
+    /// <summary>
+    /// The limits beyond which states are refused. Null if the model has none, and after <see cref="WithExtrapolation"/>.
+    /// </summary>
     public ValidRange? Range => _states.Range;
 
     /// <summary>In kg/mol.</summary>
@@ -65,7 +67,9 @@ public sealed partial class Fluid
     internal Component AsComponent => new(EquationOfState, Substance);
 
     /// <summary>This fluid with another zero of enthalpy and entropy.</summary>
-    /// <exception cref="NoSolutionException">The fluid has no saturated liquid where that reference state asks for one.</exception>
+    /// <exception cref="NoSolutionException">
+    /// The fluid has no saturated liquid where that reference state asks for one.
+    /// </exception>
     public Fluid WithReferenceState(ReferenceState referenceState)
     {
         IIdealGas gas =
@@ -83,8 +87,8 @@ public sealed partial class Fluid
     }
 
     /// <summary>
-    /// This fluid without its model's <see cref="Range"/>. It answers where the substance is solid and where the equation was never
-    /// fitted, for as long as the equation has a gas or a liquid there.
+    /// This fluid without its model's <see cref="Range"/>. It answers where the substance is solid and where the equation was
+    /// never fitted, for as long as the equation has a gas or a liquid there.
     /// </summary>
     public Fluid WithExtrapolation() => With(_states.IdealGas, null);
 

@@ -109,7 +109,8 @@ internal static class AlphaForms
 
         public override T Evaluate<T>(T reducedTemperature) => form.At(reducedTemperature);
 
-        internal override Series Expand(double reducedTemperature) => form.At(new Series(reducedTemperature, reducedTemperature, 0, 0));
+        internal override Series Expand(double reducedTemperature) =>
+            form.At(new Series(reducedTemperature, reducedTemperature, 0, 0));
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         internal override void EvaluateEach<T>(ReadOnlySpan<T> reducedTemperatures, Span<T> alphas)

@@ -58,7 +58,8 @@ public abstract class AlphaFunction : IAttractionFactor
         EvaluateEach(reducedTemperatures, alphas);
 
     /// <summary>Taylor's series in the relative change of Tr, without the cost of a generic virtual call.</summary>
-    internal virtual Series Expand(double reducedTemperature) => Evaluate(new Series(reducedTemperature, reducedTemperature, 0, 0));
+    internal virtual Series Expand(double reducedTemperature) =>
+        Evaluate(new Series(reducedTemperature, reducedTemperature, 0, 0));
 
     /// <summary>Evaluates a whole block in one virtual call.</summary>
     internal virtual void EvaluateEach<T>(ReadOnlySpan<T> reducedTemperatures, Span<T> alphas)

@@ -152,7 +152,8 @@ public class CubicEquation : IEquationOfState, IUniversalCurve, IClosedFormVolum
         return density;
     }
 
-    ScaledDerivatives IOwnDerivatives.Derivatives(double temperature, double density) => Derivatives(CohesionAt(temperature), density);
+    ScaledDerivatives IOwnDerivatives.Derivatives(double temperature, double density) =>
+        Derivatives(CohesionAt(temperature), density);
 
     /// <summary>Tc and pc of the equation with covolume b and attraction a/Tⁿ.</summary>
     private protected static (double Temperature, double Pressure) Critical(CubicForm form, double a, double b, double n = 0)

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace EquationsOfState;
 
-/// <summary>The volume dependence of a cubic equation, p = RT/(v − b) − a/((v + δ₁b)(v + δ₂b)), with its exact constants.</summary>
+/// <summary>
+/// The volume dependence of a cubic equation, p = RT/(v − b) − a/((v + δ₁b)(v + δ₂b)), with its exact constants.
+/// </summary>
 internal sealed class CubicForm
 {
     public static readonly CubicForm VanDerWaals = new(0, 0, 27.0 / 64, 1.0 / 8);
@@ -69,7 +71,9 @@ internal sealed class CubicForm
         return (Math.Max(packing, larger / (larger + pairProduct)), Math.Min(packing, 1 / (1 + larger)));
     }
 
-    /// <summary>One of <see cref="Packings"/>. Two mean a loop, and the Gibbs energy decides between them with no table.</summary>
+    /// <summary>
+    /// One of <see cref="Packings"/>. Two mean a loop, and the Gibbs energy decides between them with no table.
+    /// </summary>
     public double Packing(double b, double cohesion, Root root)
     {
         (double densest, double lightest) = Packings(b, cohesion);

@@ -39,8 +39,9 @@ internal static class BundledRanges
     // Helium has no triple point, and GERG-2008 gives all its components one limit. The others stop where their data do.
     private static bool EndsAboveTriplePoint(string name) =>
         name.StartsWith("GERG ", StringComparison.Ordinal)
-        || name is "helium" or "cyclopropane" or "diethyl ether" or "propyne" or "HFE-143m" or "R1132(E)" or "R114" or "R1234ze(Z)"
-        || name is "R124" or "R13" or "R13I1" or "R14" or "R21" or "R236ea" or "R40" or "methyl linoleate" or "methyl linolenate";
+        || name is "helium" or "cyclopropane" or "diethyl ether" or "propyne" or "HFE-143m" or "R1132(E)"
+        || name is "R114" or "R1234ze(Z)" or "R124" or "R13" or "R13I1" or "R14" or "R21" or "R236ea" or "R40"
+        || name is "methyl linoleate" or "methyl linolenate";
 
     private static MeltingCurve? Melting(string name) =>
         BundledTable.Rows("melting.csv", name) is { Length: > 0 } rows ? new(Array.ConvertAll(rows, Piece)) : null;
@@ -61,9 +62,22 @@ internal static class BundledRanges
             Pressure = 3.78502e6;
 
         private static readonly (double N, double T)[] Bubble =
-            [(0.2260724, 0.5), (-7.080499, 1), (5.700283, 1.5), (-12.44017, 2), (17.81926, 2.5), (-10.81364, 3)];
+        [
+            (0.2260724, 0.5),
+            (-7.080499, 1),
+            (5.700283, 1.5),
+            (-12.44017, 2),
+            (17.81926, 2.5),
+            (-10.81364, 3),
+        ];
 
-        private static readonly (double N, double T)[] Dew = [(-0.1567266, 0.5), (-5.539635, 1), (0.7567212, 2.5), (-3.514322, 4)];
+        private static readonly (double N, double T)[] Dew =
+        [
+            (-0.1567266, 0.5),
+            (-5.539635, 1),
+            (0.7567212, 2.5),
+            (-3.514322, 4),
+        ];
 
         public string Advice =>
             "Air's equation holds for one phase only. Between its dew and bubble lines, use the mixture of "

@@ -8,7 +8,9 @@ namespace EquationsOfState;
 /// </summary>
 public sealed class HelmholtzEquation : IEquationOfState, IOwnDerivatives, IBatchDerivatives, ICompleteModel
 {
-    /// <summary>An equation from a paper's terms. Set its <see cref="Range"/> and <see cref="Source"/> in an initializer.</summary>
+    /// <summary>
+    /// An equation from a paper's terms. Set its <see cref="Range"/> and <see cref="Source"/> in an initializer.
+    /// </summary>
     /// <param name="reducingTemperature">Tᵣ, in K.</param>
     /// <param name="reducingMolarDensity">ρᵣ, in mol/m³.</param>
     /// <param name="gasConstant">The paper's R, in J/(mol K).</param>
@@ -23,7 +25,8 @@ public sealed class HelmholtzEquation : IEquationOfState, IOwnDerivatives, IBatc
         IEnumerable<IdealTerm> idealTerms,
         IEnumerable<ResidualTerm> residualTerms
     )
-        : this(reducingTemperature, reducingMolarDensity, gasConstant, molarMass, Listed(idealTerms), Sum(Listed(residualTerms))) { }
+        : this(reducingTemperature, reducingMolarDensity, gasConstant, molarMass, Listed(idealTerms), Sum(Listed(residualTerms)))
+    { }
 
     internal HelmholtzEquation(
         double reducingTemperature,

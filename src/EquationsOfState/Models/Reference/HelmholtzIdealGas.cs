@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace EquationsOfState;
 
-/// <summary>The ideal gas of a <see cref="HelmholtzEquation"/>, summed with a term, or in a batch a state, in each vector lane.</summary>
+/// <summary>
+/// The ideal gas of a <see cref="HelmholtzEquation"/>, summed with a term, or in a batch a state, in each vector lane.
+/// </summary>
 internal sealed class HelmholtzIdealGas<T> : IIdealGas
     where T : unmanaged, ILanes<T>
 {
@@ -55,7 +57,8 @@ internal sealed class HelmholtzIdealGas<T> : IIdealGas
         _single = new(LanePacking.Pack<Block, T>(_powerRows, [0, 0, 0]), LanePacking.Pack<Block, T>(_modeRows, [0, 0, 0]));
     }
 
-    private Layout Batch => field ??= new(LanePacking.Broadcast<Block, T>(_powerRows), LanePacking.Broadcast<Block, T>(_modeRows));
+    private Layout Batch =>
+        field ??= new(LanePacking.Broadcast<Block, T>(_powerRows), LanePacking.Broadcast<Block, T>(_modeRows));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public IdealGasState At(double temperature)

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace EquationsOfState;
 
-/// <summary>One term of a <see cref="HelmholtzEquation"/>'s residual part, in δ = ρ/ρᵣ and τ = Tᵣ/T and the papers' own symbols.</summary>
+/// <summary>
+/// One term of a <see cref="HelmholtzEquation"/>'s residual part, in δ = ρ/ρᵣ and τ = Tᵣ/T and the papers' own symbols.
+/// </summary>
 public sealed class ResidualTerm
 {
     private ResidualTerm(SmoothTerm term) => Smooth = term;
@@ -22,7 +24,15 @@ public sealed class ResidualTerm
 
     /// <summary>n δᵈ τᵗ exp(−g δˡ − w τᵐ), as for R125 and methanol.</summary>
     public static ResidualTerm DoubleExponential(double n, double d, double t, double l, double g, double m, double w) =>
-        new(Plain(n, d, t) with { L = NotNegative(l), G = Check.Finite(g, ""), M = Check.Finite(m, ""), W = Check.Finite(w, "") });
+        new(
+            Plain(n, d, t) with
+            {
+                L = NotNegative(l),
+                G = Check.Finite(g, ""),
+                M = Check.Finite(m, ""),
+                W = Check.Finite(w, ""),
+            }
+        );
 
     /// <summary>n δᵈ τᵗ exp(−η(δ − ε)² − β(τ − γ)²).</summary>
     public static ResidualTerm Gaussian(double n, double d, double t, double eta, double epsilon, double beta, double gamma) =>
@@ -70,7 +80,8 @@ public sealed class ResidualTerm
             )
         );
 
-    private static SmoothTerm Plain(double n, double d, double t) => new(Check.Finite(n, ""), NotNegative(d), Check.Finite(t, ""));
+    private static SmoothTerm Plain(double n, double d, double t) =>
+        new(Check.Finite(n, ""), NotNegative(d), Check.Finite(t, ""));
 
     private static SmoothTerm Bell(SmoothTerm term, double eta, double epsilon, double beta, double gamma) =>
         term with

@@ -43,7 +43,9 @@ internal static class LaneMath
     public static T ExpOrNaN<T>(T x)
         where T : unmanaged, ILanes<T> => T.IfAtMost(Abs(x), LargestExponent, Exp(x), double.NaN);
 
-    /// <summary>The exponential of a term in a sum: NaN where it would overflow, and never small enough to turn subnormal.</summary>
+    /// <summary>
+    /// The exponential of a term in a sum: NaN where it would overflow, and never small enough to turn subnormal.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T ExpOfTerm<T>(T x)
         where T : unmanaged, ILanes<T> =>

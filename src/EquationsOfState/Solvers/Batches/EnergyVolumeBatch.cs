@@ -15,7 +15,12 @@ internal readonly struct EnergyVolumeBatch : IPairSolver
     }
 
     [SkipLocalsInit]
-    public static void SolveMany(StateSolver states, ReadOnlySpan<double> first, ReadOnlySpan<double> second, ref Delivery results)
+    public static void SolveMany(
+        StateSolver states,
+        ReadOnlySpan<double> first,
+        ReadOnlySpan<double> second,
+        ref Delivery results
+    )
     {
         Unsafe.SkipInit(out StateBlock block);
         Unsafe.SkipInit(out StateBlock wet);
@@ -65,7 +70,9 @@ internal readonly struct EnergyVolumeBatch : IPairSolver
         return count;
     }
 
-    /// <summary>Keeps the slots of one phase, moves those of two to another block, and drops those that the table cannot tell.</summary>
+    /// <summary>
+    /// Keeps the slots of one phase, moves those of two to another block, and drops those that the table cannot tell.
+    /// </summary>
     private static (int Dry, int Inside) SortByPhases(StateSolver states, ref StateBlock block, ref StateBlock wet, int count)
     {
         block.EvaluateSaturation(states, count);

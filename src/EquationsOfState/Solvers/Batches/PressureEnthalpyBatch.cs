@@ -17,12 +17,18 @@ internal readonly struct PressureEnthalpyBatch : IPairSolver
     }
 
     [SkipLocalsInit]
-    public static void SolveMany(StateSolver states, ReadOnlySpan<double> first, ReadOnlySpan<double> second, ref Delivery results)
+    public static void SolveMany(
+        StateSolver states,
+        ReadOnlySpan<double> first,
+        ReadOnlySpan<double> second,
+        ref Delivery results
+    )
     {
         Unsafe.SkipInit(out StateBlock block);
         Unsafe.SkipInit(out Slots<IsobarNewton> searches);
         int count = StartBelowCritical(states, first, second, ref block, searches, ref results);
-        count = StartAboveCritical(states, first, second, ref block, searches, KeepOutsideDome(states, ref block, searches, count));
+        count = KeepOutsideDome(states, ref block, searches, count);
+        count = StartAboveCritical(states, first, second, ref block, searches, count);
         while (count > 0)
         {
             block.EvaluateModel(states, count);

@@ -1,10 +1,17 @@
 namespace EquationsOfState;
 
-/// <summary>Solves states from one pair of properties: many at once where the model allows it, and one by one where not.</summary>
+/// <summary>
+/// Solves states from one pair of properties: many at once where the model allows it, and one by one where not.
+/// </summary>
 internal interface IPairSolver
 {
     /// <summary>Solves what it quickly can of a block's inputs.</summary>
-    static abstract void SolveMany(StateSolver states, ReadOnlySpan<double> first, ReadOnlySpan<double> second, ref Delivery results);
+    static abstract void SolveMany(
+        StateSolver states,
+        ReadOnlySpan<double> first,
+        ReadOnlySpan<double> second,
+        ref Delivery results
+    );
 
     /// <summary>The sure way, for any input at all.</summary>
     static abstract bool TrySolve(StateSolver states, double first, double second, out FluidState state);

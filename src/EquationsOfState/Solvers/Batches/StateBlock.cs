@@ -31,7 +31,9 @@ internal struct StateBlock
         _liquids,
         _vapors;
 
-    /// <summary>Whether an input is positive, and so far from the ends of a double that the vector logarithm takes all that follows.</summary>
+    /// <summary>
+    /// Whether an input is positive, and so far from the ends of a double that the vector logarithm takes all that follows.
+    /// </summary>
     public static bool Takes(double value) => value is > 1e-100 and < 1e100;
 
     public void Set(int slot, int input, double temperature, double volume)
@@ -85,10 +87,15 @@ internal struct StateBlock
     public readonly FluidState SaturatedLiquid(StateSolver states, int slot, double pressure) =>
         State(states, slot, pressure).AtItsPressure() with { Phase = Phase.Liquid };
 
-    public readonly FluidState SaturatedVapor(StateSolver states, int slot, double pressure, in ScaledDerivatives a) =>
-        states.Describe(Temperatures[slot], _vapors[slot], pressure, Residuals.From(a.Jet), IdealGases[slot]) with { Phase = Phase.Vapor };
+    public readonly FluidState SaturatedVapor(StateSolver states, int slot, double pressure, in ScaledDerivatives a)
+    {
+        FluidState state = states.Describe(Temperatures[slot], _vapors[slot], pressure, Residuals.From(a.Jet), IdealGases[slot]);
+        return state with { Phase = Phase.Vapor };
+    }
 
-    /// <summary>A slot's saturation point, without its slope. It holds NaN above Tc, and wherever the table has no answer.</summary>
+    /// <summary>
+    /// A slot's saturation point, without its slope. It holds NaN above Tc, and wherever the table has no answer.
+    /// </summary>
     public readonly SaturationPoint Saturation(int slot) =>
         new(Temperatures[slot], _pressures[slot], _liquids[slot], _vapors[slot], double.NaN);
 

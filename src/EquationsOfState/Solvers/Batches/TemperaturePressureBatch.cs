@@ -12,7 +12,12 @@ internal readonly struct TemperaturePressureBatch : IPairSolver
     }
 
     [SkipLocalsInit]
-    public static void SolveMany(StateSolver states, ReadOnlySpan<double> first, ReadOnlySpan<double> second, ref Delivery results)
+    public static void SolveMany(
+        StateSolver states,
+        ReadOnlySpan<double> first,
+        ReadOnlySpan<double> second,
+        ref Delivery results
+    )
     {
         Unsafe.SkipInit(out StateBlock block);
         Unsafe.SkipInit(out Slots<BranchDensity> searches);
@@ -41,7 +46,9 @@ internal readonly struct TemperaturePressureBatch : IPairSolver
         }
     }
 
-    /// <summary>Fills the slots with the inputs that the table can start, and leaves each input's ideal gas at its own place.</summary>
+    /// <summary>
+    /// Fills the slots with the inputs that the table can start, and leaves each input's ideal gas at its own place.
+    /// </summary>
     private static int Start(
         StateSolver states,
         ReadOnlySpan<double> temperatures,

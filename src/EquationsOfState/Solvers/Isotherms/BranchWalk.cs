@@ -41,7 +41,9 @@ internal static class BranchWalk
     public static IsothermPoint Softest(Isotherm isotherm) =>
         Walk(isotherm, DiluteDensity(isotherm), isotherm.GreatestDensity, whileAttracting: true).Softest;
 
-    /// <summary>Returns the last stable point, with the unstable one that stopped the walk or else the least stiff bend.</summary>
+    /// <summary>
+    /// Returns the last stable point, with the unstable one that stopped the walk or else the least stiff bend.
+    /// </summary>
     private static (IsothermPoint Last, IsothermPoint Softest) Walk(
         Isotherm isotherm,
         double from,

@@ -68,7 +68,9 @@ internal struct Branches
     /// <summary>Whether the last branch runs on to the model's least volume.</summary>
     public bool IsOpenEnded { get; }
 
-    /// <summary>The lowest local minimum of the stiffness, which is zero at a critical point. Infinite if there is none.</summary>
+    /// <summary>
+    /// The lowest local minimum of the stiffness, which is zero at a critical point. Infinite if there is none.
+    /// </summary>
     public double SoftestStiffness { get; private set; }
 
     public double SoftestDensity { get; private set; }
@@ -121,7 +123,8 @@ internal struct Branches
     {
         if (a.Stiffness < 0 != b.Stiffness < 0)
         {
-            Add(a.Stiffness < 0 ? Isotherm.SpinodalBetween(b.Density, a.Density) : Isotherm.SpinodalBetween(a.Density, b.Density));
+            (IsothermPoint stable, IsothermPoint unstable) = a.Stiffness < 0 ? (b, a) : (a, b);
+            Add(Isotherm.SpinodalBetween(stable.Density, unstable.Density));
         }
     }
 

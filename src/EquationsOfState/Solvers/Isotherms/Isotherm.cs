@@ -56,7 +56,9 @@ internal readonly struct Isotherm(IEquationOfState model, double temperature)
         return density < IdealDensity && !double.IsFinite(a.F + a.YY) ? default : a;
     }
 
-    /// <summary>The same with the third derivative in the density, which takes a second pass unless the model offers it.</summary>
+    /// <summary>
+    /// The same with the third derivative in the density, which takes a second pass unless the model offers it.
+    /// </summary>
     public ScaledDerivatives AllDerivatives(double density)
     {
         if (_own is not null)
@@ -75,14 +77,18 @@ internal readonly struct Isotherm(IEquationOfState model, double temperature)
         return Roots.Solve(ref excess, low, high, guess);
     }
 
-    /// <summary>The density at which the stiffness is zero, between one where it is positive and one where it is negative.</summary>
+    /// <summary>
+    /// The density at which the stiffness is zero, between one where it is positive and one where it is negative.
+    /// </summary>
     public double SpinodalBetween(double stable, double unstable)
     {
         var stiffness = new Derivative(this, Second: false);
         return Roots.Solve(ref stiffness, unstable, stable);
     }
 
-    /// <summary>The least stiff point between two densities, in either order, towards which the stiffness falls from both.</summary>
+    /// <summary>
+    /// The least stiff point between two densities, in either order, towards which the stiffness falls from both.
+    /// </summary>
     public IsothermPoint BendBetween(double first, double second)
     {
         var curvature = new Derivative(this, Second: true);

@@ -52,7 +52,9 @@ internal sealed class CoexistenceTable
     /// <summary>From Tc down to this θ, the liquid and the vapour are the only phases at any pressure.</summary>
     public double SingleTransitionLimit { get; }
 
-    /// <summary>The first coefficient. Within a piece they run from the highest power down, with the columns side by side.</summary>
+    /// <summary>
+    /// The first coefficient. Within a piece they run from the highest power down, with the columns side by side.
+    /// </summary>
     public ref double Coefficients => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_storage), _start);
 
     public static double Center(int piece) => BitConverter.Int64BitsToDouble(One + ((long)piece << DroppedBits)) - 1;

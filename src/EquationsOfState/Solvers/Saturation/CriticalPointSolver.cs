@@ -8,8 +8,8 @@ internal static class CriticalPointSolver
 
     private const double Stride = 1.4;
 
-    // Well below Tc a fitted equation's gas can run into a false branch with no spinodal, as nitrogen's does, which would hide the
-    // loop. So once its isotherms are this soft, it is cooled in short strides.
+    // Well below Tc a fitted equation's gas can run into a false branch with no spinodal, as nitrogen's does, which would hide
+    // the loop. So once its isotherms are this soft, it is cooled in short strides.
     private const double NearlyCritical = 0.7,
         FitStride = 1.04;
 

@@ -12,15 +12,18 @@ internal readonly record struct Coexistence(double LiquidDensity, double VaporDe
             vapor = isotherm.Derivatives(VaporDensity);
         double z = 1 + vapor.Y,
             work = z * (LiquidDensity - VaporDensity) / LiquidDensity,
-            t = isotherm.Temperature;
-        return new(t, z * VaporDensity * isotherm.Model.GasConstant * t, 1 / LiquidDensity, 1 / VaporDensity, 1 + ((liquid.X - vapor.X) / work));
+            t = isotherm.Temperature,
+            pressure = z * VaporDensity * isotherm.Model.GasConstant * t;
+        return new(t, pressure, 1 / LiquidDensity, 1 / VaporDensity, 1 + ((liquid.X - vapor.X) / work));
     }
 }
 
 /// <summary>The exact solver of Maxwell's rule, for any model. The tables of the vector core are built from it.</summary>
 internal static class MaxwellSolver
 {
-    /// <summary>The lowest vapour pressure over RT, in mol/m³. Below it the vapour's volume nears the end of a double's range.</summary>
+    /// <summary>
+    /// The lowest vapour pressure over RT, in mol/m³. Below it the vapour's volume nears the end of a double's range.
+    /// </summary>
     public const double LeastPressure = 1e-285;
 
     // Loops narrower than this, relative to their density, have the classical shape closely enough to start from.
@@ -197,7 +200,9 @@ internal static class MaxwellSolver
         TooLow,
     }
 
-    /// <summary>The dense branch's chemical potential less the light one's, at the pressure top × e¹⁻ˣ. It rises with x.</summary>
+    /// <summary>
+    /// The dense branch's chemical potential less the light one's, at the pressure top × e¹⁻ˣ. It rises with x.
+    /// </summary>
     private struct PotentialGap(Branches branches, int light, int dense, double top) : IRootFunction
     {
         public double Light = double.NaN,

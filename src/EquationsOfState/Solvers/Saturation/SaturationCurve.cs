@@ -32,9 +32,15 @@ public sealed class SaturationCurve
         _whole = whole ?? this;
         _critical = critical;
         _coldest = coldest;
-        Kernel = critical.Model is IUniversalCurve { Alpha.RunsOnVectors: true } curve
-            ? new(table ?? CoexistenceTableBuilder.Shared(curve.Prototype), critical.Point, curve.Alpha, curve.VolumeShift, coldest)
-            : new(table ?? CoexistenceTableBuilder.Own(critical), critical.Point, null, 0, coldest);
+        if (critical.Model is IUniversalCurve { Alpha.RunsOnVectors: true } curve)
+        {
+            table ??= CoexistenceTableBuilder.Shared(curve.Prototype);
+            Kernel = new(table, critical.Point, curve.Alpha, curve.VolumeShift, coldest);
+        }
+        else
+        {
+            Kernel = new(table ?? CoexistenceTableBuilder.Own(critical), critical.Point, null, 0, coldest);
+        }
     }
 
     internal SaturationKernel Kernel { get; }

@@ -21,7 +21,9 @@ public readonly record struct SpinodalPoint
     /// <summary>In Pa.</summary>
     public double VaporPressure { get; }
 
-    /// <summary>The ends of the two branches that coexist. Any further loops lie between them, or in the compressed liquid.</summary>
+    /// <summary>
+    /// The ends of the two branches that coexist. Any further loops lie between them, or in the compressed liquid.
+    /// </summary>
     internal static bool TryFind(CriticalSearch critical, double t, out SpinodalPoint spinodal)
     {
         double tr = t / critical.Point.Temperature;

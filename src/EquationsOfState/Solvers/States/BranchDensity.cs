@@ -1,6 +1,8 @@
 namespace EquationsOfState;
 
-/// <summary>Halley's method for the density at a pressure, from a start on the right branch. It never leaves that branch.</summary>
+/// <summary>
+/// Halley's method for the density at a pressure, from a start on the right branch. It never leaves that branch.
+/// </summary>
 /// <param name="pressure">Over RT.</param>
 /// <param name="low">The least density.</param>
 /// <param name="high">The greatest density.</param>

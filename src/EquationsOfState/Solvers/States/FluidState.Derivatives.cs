@@ -4,8 +4,12 @@ namespace EquationsOfState;
 
 public readonly partial struct FluidState
 {
-    /// <summary>Any first partial derivative, in SI units: (∂h/∂T)ₚ is of the enthalpy, by the temperature, at the pressure.</summary>
-    /// <remarks>Inside a pure fluid's dome it is that of phases which stay in equilibrium. On the dome's edge it is one phase's.</remarks>
+    /// <summary>
+    /// Any first partial derivative, in SI units: (∂h/∂T)ₚ is of the enthalpy, by the temperature, at the pressure.
+    /// </summary>
+    /// <remarks>
+    /// Inside a pure fluid's dome it is that of phases which stay in equilibrium. On the dome's edge it is one phase's.
+    /// </remarks>
     /// <param name="of">The quantity that is differentiated.</param>
     /// <param name="by">The quantity that varies.</param>
     /// <param name="atConstant">The quantity that is held.</param>
@@ -20,7 +24,9 @@ public readonly partial struct FluidState
             throw new ArgumentException($"{by} cannot vary at constant {atConstant}.", nameof(atConstant));
         }
 
-        double value = ((f.ByT * held.ByDensity) - (f.ByDensity * held.ByT)) / ((x.ByT * held.ByDensity) - (x.ByDensity * held.ByT));
+        double change = (f.ByT * held.ByDensity) - (f.ByDensity * held.ByT),
+            step = (x.ByT * held.ByDensity) - (x.ByDensity * held.ByT),
+            value = change / step;
         return double.IsFinite(value)
             ? value
             : throw new NoSolutionException($"At {this}, {by} cannot vary at constant {atConstant}.");
@@ -38,8 +44,14 @@ public readonly partial struct FluidState
         };
 
     /// <summary>A variable's derivatives in ln T and in ln ρ.</summary>
-    private (double ByT, double ByDensity) Slopes(StateVariable variable, [CallerArgumentExpression(nameof(variable))] string name = "")
+    private (double ByT, double ByDensity) Slopes(
+        StateVariable variable,
+        [CallerArgumentExpression(nameof(variable))] string name = ""
+    )
     {
+        // Only these need the ideal gas, which a substance may lack.
+        static double Warming(in FluidState state) => state.Temperature * state.MolarIsochoricHeatCapacity;
+
         double thermal = Residuals.ThermalPressure,
             stiffness = Residuals.Stiffness;
         (double byT, double byDensity) = Kind(variable) switch
@@ -47,8 +59,8 @@ public readonly partial struct FluidState
             StateVariable.Temperature => (Temperature, 0),
             StateVariable.Pressure => (RT * thermal / MolarVolume, RT * stiffness / MolarVolume),
             StateVariable.MolarVolume => (0, -MolarVolume),
-            StateVariable.MolarInternalEnergy => (Temperature * MolarIsochoricHeatCapacity, RT * (CompressibilityFactor - thermal)),
-            StateVariable.MolarEnthalpy => ((Temperature * MolarIsochoricHeatCapacity) + (RT * thermal), RT * (stiffness - thermal)),
+            StateVariable.MolarInternalEnergy => (Warming(this), RT * (CompressibilityFactor - thermal)),
+            StateVariable.MolarEnthalpy => (Warming(this) + (RT * thermal), RT * (stiffness - thermal)),
             StateVariable.MolarEntropy => (MolarIsochoricHeatCapacity, -R * thermal),
             _ => throw new ArgumentException($"{name} is {variable}; it must be a named StateVariable.", name),
         };

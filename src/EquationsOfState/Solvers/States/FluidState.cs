@@ -4,9 +4,9 @@ namespace EquationsOfState;
 
 /// <summary>One thermodynamic state, with every property.</summary>
 /// <remarks>
-/// Enthalpy and entropy are on the <see cref="ReferenceState"/> of the fluid that gave the state. A property that needs a constant
-/// which the substance lacks throws <see cref="InvalidOperationException"/> and names it. One that the state does not have, such
-/// as cp inside the dome, throws <see cref="NoSolutionException"/>.
+/// Enthalpy and entropy are on the <see cref="ReferenceState"/> of the fluid that gave the state. A property that needs a
+/// constant which the substance lacks throws <see cref="InvalidOperationException"/> and names it. One that the state does not
+/// have, such as cp inside the dome, throws <see cref="NoSolutionException"/>.
 /// </remarks>
 public readonly partial struct FluidState
 {
@@ -41,7 +41,9 @@ public readonly partial struct FluidState
     /// <summary>The phase. A saturated liquid or vapour is one phase.</summary>
     public Phase Phase { get; internal init; }
 
-    /// <summary><see cref="Stability.Stable"/>, unless another state was asked for by name or the model's cv is negative.</summary>
+    /// <summary>
+    /// <see cref="Stability.Stable"/>, unless another state was asked for by name or the model's cv is negative.
+    /// </summary>
     public Stability Stability { get; internal init; }
 
     /// <summary>The share of the lighter phase, from 0 to 1, by moles and by mass. Null off the saturation curve.</summary>
@@ -61,9 +63,7 @@ public readonly partial struct FluidState
 
     /// <summary>S, in J/(mol K).</summary>
     public double MolarEntropy =>
-        KnownIdeal.Entropy
-        + (R * Math.Log(IdealGasState.ReferencePressure * MolarVolume / RT))
-        + MolarResidualEntropyAtVolume;
+        KnownIdeal.Entropy + (R * Math.Log(IdealGasState.ReferencePressure * MolarVolume / RT)) + MolarResidualEntropyAtVolume;
 
     /// <summary>A = U − TS, in J/mol.</summary>
     public double MolarHelmholtzEnergy => MolarInternalEnergy - (Temperature * MolarEntropy);
@@ -237,7 +237,12 @@ public readonly partial struct FluidState
     /// which would show in h − Ts.
     /// </summary>
     internal FluidState AtItsPressure() =>
-        Residuals.Compressibility < -0.5 ? this with { Residuals = Residuals with { Compressibility = CompressibilityFactor - 1 } } : this;
+        Residuals.Compressibility < -0.5
+            ? this with
+            {
+                Residuals = Residuals with { Compressibility = CompressibilityFactor - 1 },
+            }
+            : this;
 
     private static NoSolutionException TwoPhases(string property) =>
         new($"{property} is undefined for two phases. Ask it of the saturated liquid or vapour, at a quality of 0 or 1.");

@@ -42,6 +42,8 @@ public sealed class InversionCurve
     /// <summary>The point of highest pressure, or null if the pressure rises to the curve's end.</summary>
     public InversionPoint? Peak { get; }
 
-    /// <summary>The temperature above which throttling never cools, in K. Null if there is none, as for Brennen's n &lt; 2.</summary>
+    /// <summary>
+    /// The temperature above which throttling never cools, in K. Null if there is none, as for Brennen's n &lt; 2.
+    /// </summary>
     public double? MaximumTemperature { get; }
 }

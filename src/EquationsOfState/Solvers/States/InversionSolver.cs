@@ -114,7 +114,9 @@ internal sealed class InversionSolver
             : null;
     }
 
-    /// <summary>Where compression first ends the cooling of the densest phase. Any later sign change is an artefact of the fit.</summary>
+    /// <summary>
+    /// Where compression first ends the cooling of the densest phase. Any later sign change is an artefact of the fit.
+    /// </summary>
     private static InversionPoint? OnTrueBranches(Cooling cooling, in Branches branches)
     {
         const double DiluteStride = 2,
@@ -219,7 +221,9 @@ internal sealed class InversionSolver
         return r.ThermalPressure - (r.Stiffness * Cooling.Of(byT.Slope) / Cooling.Of(byDensity.Slope));
     }
 
-    /// <summary>(T ∂p/∂T − ρ ∂p/∂ρ)/(ρRT), which has the sign of the coefficient. The ideal gas's parts are cancelled by hand.</summary>
+    /// <summary>
+    /// (T ∂p/∂T − ρ ∂p/∂ρ)/(ρRT), which has the sign of the coefficient. The ideal gas's parts are cancelled by hand.
+    /// </summary>
     private readonly record struct Cooling(Isotherm Isotherm) : IRootFunction
     {
         public static double Of(in Jet a) => a.XY - a.Y - a.YY;

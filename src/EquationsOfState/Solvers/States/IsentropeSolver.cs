@@ -1,6 +1,8 @@
 namespace EquationsOfState;
 
-/// <summary>Finds a pure fluid's stable state from its enthalpy and entropy. Along an isentrope dh = v dp, so there is one.</summary>
+/// <summary>
+/// Finds a pure fluid's stable state from its enthalpy and entropy. Along an isentrope dh = v dp, so there is one.
+/// </summary>
 internal static class IsentropeSolver
 {
     private const double LowestPressure = 1e-250,
@@ -29,7 +31,8 @@ internal static class IsentropeSolver
 
         if (isentrope.Miss < Match)
         {
-            return states.InRange(isentrope.Last.VaporQuality < 1e-4 ? SaturatedLiquidIfAlike(states, isentrope) : isentrope.Last);
+            bool isBarelyWet = isentrope.Last.VaporQuality < 1e-4;
+            return states.InRange(isBarelyWet ? SaturatedLiquidIfAlike(states, isentrope) : isentrope.Last);
         }
 
         Outcome outcome = pressure > 0.999 * highest ? Outcome.TooCompressed : isentrope.LastFailure;
@@ -95,7 +98,7 @@ internal static class IsentropeSolver
                 Miss = double.PositiveInfinity;
 
                 // An isentrope mostly leaves the cold limit towards low pressure, but the nearest state's enthalpy knows better.
-                bool isTooLow = Outcome == Outcome.TooCold && !(Last.Phase == Phase.Liquid && Excess(Last) > 0);
+                bool isTooLow = Outcome == Outcome.TooCold && !(Last.Phase != Phase.Vapor && Excess(Last) > 0);
                 return (isTooLow ? double.NegativeInfinity : double.PositiveInfinity, double.NaN);
             }
 

@@ -31,7 +31,9 @@ internal struct IsobarNewton(IsobarTarget target, Phase? side, SearchRange range
     /// <summary>A vapour that is warmer and thinner than a saturated one is outside the dome, with no need to look.</summary>
     private readonly bool IsThinnerThanAtStart => side == Phase.Vapor && Volume >= _startVolume;
 
-    /// <summary>A start for a pressure above pc: a little above Tc, where nothing is singular, and denser the higher the pressure.</summary>
+    /// <summary>
+    /// A start for a pressure above pc: a little above Tc, where nothing is singular, and denser the higher the pressure.
+    /// </summary>
     public static (double Temperature, double Volume) SupercriticalStart(in CriticalPoint critical, double pressure) =>
         (1.1 * critical.Temperature, critical.MolarVolume / Math.Min(2, 0.6 * pressure / critical.Pressure));
 
@@ -82,7 +84,9 @@ internal struct IsobarNewton(IsobarTarget target, Phase? side, SearchRange range
         return Progress.Going;
     }
 
-    /// <summary>Moves the next volume out of the dome, given the saturation point at the next temperature if that is below Tc.</summary>
+    /// <summary>
+    /// Moves the next volume out of the dome, given the saturation point at the next temperature if that is below Tc.
+    /// </summary>
     public bool TryKeepOutsideDome(Dome dome, in SaturationPoint s)
     {
         if (Temperature >= dome.CriticalPoint.Temperature)

@@ -81,7 +81,8 @@ internal static class IsobarSolver
             return edge.Phase == Phase.Liquid ? Outcome.TooCold : Outcome.TooHot;
         }
 
-        if (target.Variable != StateVariable.MolarVolume && new IsobarNewton(target, edge.Phase, range).TrySolve(states, ref state))
+        var newton = new IsobarNewton(target, edge.Phase, range);
+        if (target.Variable != StateVariable.MolarVolume && newton.TrySolve(states, ref state))
         {
             return Outcome.Found;
         }
@@ -122,7 +123,7 @@ internal static class IsobarSolver
         {
             FluidState dense = states.Homogeneous(t, Math.Min(cold.MolarVolume, warm.MolarVolume), p, Stability.Stable),
                 light = states.Homogeneous(t, Math.Max(cold.MolarVolume, warm.MolarVolume), p, Stability.Stable);
-            state = FluidState.Lever(dense, light, (target.Value - target.Read(dense)) / (target.Read(light) - target.Read(dense)));
+            state = FluidState.Lever(dense, light, target.Share(dense, light));
             return target.Mismatch(state) < Match;
         }
 
@@ -141,7 +142,9 @@ internal static class IsobarSolver
         return target.Mismatch(state) < Match;
     }
 
-    /// <summary>The target's excess as a function of T. A state that is missing, or colder than a turning point, is too cold.</summary>
+    /// <summary>
+    /// The target's excess as a function of T. A state that is missing, or colder than a turning point, is too cold.
+    /// </summary>
     private record struct Isobar(StateSolver States, double Pressure, IsobarTarget Target, Phase? Side) : IRootFunction
     {
         public FluidState Last;

@@ -49,7 +49,9 @@ internal readonly record struct IsobarTarget(StateVariable Variable, double Valu
     /// <summary>How far a state misses, on the scale of its rounding.</summary>
     public double Mismatch(in FluidState state) => Math.Abs(Read(state) - Value) / (Unit(state) + (0.01 * Math.Abs(Value)));
 
-    /// <summary>Newton's relative steps in T and in ρ, towards this target and the pressure that the state is labelled with.</summary>
+    /// <summary>
+    /// Newton's relative steps in T and in ρ, towards this target and the pressure that the state is labelled with.
+    /// </summary>
     public (double InT, double InDensity) Step(in FluidState state)
     {
         Residuals r = state.Residuals;
@@ -57,8 +59,13 @@ internal readonly record struct IsobarTarget(StateVariable Variable, double Valu
         double pressureGap = state.CompressibilityFactor - 1 - r.Compressibility,
             gap = (Value - Read(state)) / Unit(state),
             inverse = 1 / ((r.ThermalPressure * byDensity) - (r.Stiffness * byT));
-        return (((pressureGap * byDensity) - (r.Stiffness * gap)) * inverse, ((r.ThermalPressure * gap) - (pressureGap * byT)) * inverse);
+        double inT = (pressureGap * byDensity) - (r.Stiffness * gap),
+            inDensity = (r.ThermalPressure * gap) - (pressureGap * byT);
+        return (inT * inverse, inDensity * inverse);
     }
+
+    /// <summary>The light phase's share of a state between two.</summary>
+    public double Share(in FluidState dense, in FluidState light) => (Value - Read(dense)) / (Read(light) - Read(dense));
 
     public bool IsAbove(in FluidState state) => Value > Read(state);
 
@@ -66,17 +73,18 @@ internal readonly record struct IsobarTarget(StateVariable Variable, double Valu
     public bool IsBeyond(in FluidState edge, in SaturationPoint saturation) =>
         (edge.Phase == Phase.Vapor ? Value - Read(edge) : Read(edge) - Value) > RoundingAt(edge, saturation);
 
-    /// <summary>The state in the dome. A saturated phase comes back as itself, though rounding may have moved it either way.</summary>
+    /// <summary>
+    /// The state in the dome. A saturated phase comes back as itself, though rounding may have moved it either way.
+    /// </summary>
     public FluidState Between(in FluidState liquid, in FluidState vapor, in SaturationPoint saturation)
     {
-        double low = Read(liquid),
-            high = Read(vapor);
-        if (Value <= low + RoundingAt(liquid, saturation))
+        if (Value <= Read(liquid) + RoundingAt(liquid, saturation))
         {
             return liquid;
         }
 
-        return Value >= high - RoundingAt(vapor, saturation) ? vapor : FluidState.Lever(liquid, vapor, (Value - low) / (high - low));
+        bool isVapor = Value >= Read(vapor) - RoundingAt(vapor, saturation);
+        return isVapor ? vapor : FluidState.Lever(liquid, vapor, Share(liquid, vapor));
     }
 
     public override string ToString() =>

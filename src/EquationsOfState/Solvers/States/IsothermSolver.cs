@@ -1,7 +1,9 @@
 namespace EquationsOfState;
 
 /// <summary>Finds a pure fluid's stable state from its temperature and entropy, by a search in density.</summary>
-/// <remarks>Where several states have them, as in water below its density maximum, it finds the one of the largest volume.</remarks>
+/// <remarks>
+/// Where several states have them, as in water below its density maximum, it finds the one of the largest volume.
+/// </remarks>
 internal static class IsothermSolver
 {
     // A result matches within this, on the scale of R. The second is the rounding of a saturated phase's entropy.
@@ -52,12 +54,15 @@ internal static class IsothermSolver
             return true;
         }
 
+        double thinner = Math.Min(ideal, vapor.MolarDensity / JustAbove);
         return entropy < liquid.MolarEntropy
             ? shortfall.TrySolve(liquid.MolarDensity, greatest, JustAbove * liquid.MolarDensity, out state)
-            : shortfall.TrySolve(Isotherm.LeastDensity, vapor.MolarDensity, Math.Min(ideal, vapor.MolarDensity / JustAbove), out state);
+            : shortfall.TrySolve(Isotherm.LeastDensity, vapor.MolarDensity, thinner, out state);
     }
 
-    /// <summary>Water below its triple point, where ice hides the dome and the liquid's entropy can rise on compression.</summary>
+    /// <summary>
+    /// Water below its triple point, where ice hides the dome and the liquid's entropy can rise on compression.
+    /// </summary>
     private static bool TryColdLiquid(StateSolver states, double temperature, IsobarTarget target, out FluidState state)
     {
         state = default;
@@ -80,7 +85,9 @@ internal static class IsothermSolver
         return Math.Exp((atDilute - entropy) / states.R) / Dilute;
     }
 
-    /// <summary>The entropy that is wanted less the state's, as a function of the density. A sign of −1 seeks it where it rises.</summary>
+    /// <summary>
+    /// The entropy that is wanted less the state's, as a function of the density. A sign of −1 seeks it where it rises.
+    /// </summary>
     private record struct Shortfall(StateSolver States, double Temperature, double Entropy, int Sign) : IRootFunction
     {
         public bool TrySolve(double low, double high, double start, out FluidState state) =>

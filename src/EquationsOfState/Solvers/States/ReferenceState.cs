@@ -12,6 +12,8 @@ public enum ReferenceState
     /// <summary>The saturated liquid has zero enthalpy and entropy at 101 325 Pa.</summary>
     NormalBoilingPoint,
 
-    /// <summary>The ideal gas has zero enthalpy and entropy at 298.15 K and 101 325 Pa. It is the default of the simple models.</summary>
+    /// <summary>
+    /// The ideal gas has zero enthalpy and entropy at 298.15 K and 101 325 Pa. It is the default of the simple models.
+    /// </summary>
     IdealGas,
 }

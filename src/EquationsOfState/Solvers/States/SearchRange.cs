@@ -1,6 +1,8 @@
 namespace EquationsOfState;
 
-/// <summary>The temperatures over which a state is sought: the model's range if it has one, and else far either side of Tc.</summary>
+/// <summary>
+/// The temperatures over which a state is sought: the model's range if it has one, and else far either side of Tc.
+/// </summary>
 internal readonly record struct SearchRange(double Coldest, double Scale, double Hottest)
 {
     private const double Reach = 1e3;
@@ -11,7 +13,9 @@ internal readonly record struct SearchRange(double Coldest, double Scale, double
     public static SearchRange Of(StateSolver states, bool isGas)
     {
         double scale = states.Dome.Critical?.Point.Temperature ?? RoomTemperature;
-        return states.Limits is { } limits ? new(limits.Coldest(isGas), scale, limits.Hottest) : new(scale / Reach, scale, scale * Reach);
+        return states.Limits is { } limits
+            ? new(limits.Coldest(isGas), scale, limits.Hottest)
+            : new(scale / Reach, scale, scale * Reach);
     }
 
     /// <summary>The part of an isobar that lies beyond a saturated phase.</summary>
@@ -19,8 +23,14 @@ internal readonly record struct SearchRange(double Coldest, double Scale, double
     {
         SearchRange range = Of(states, edge.Phase == Phase.Vapor);
         return edge.Phase == Phase.Vapor
-            ? range with { Coldest = Math.Max(range.Coldest, edge.Temperature) }
-            : range with { Hottest = edge.Temperature };
+            ? range with
+            {
+                Coldest = Math.Max(range.Coldest, edge.Temperature),
+            }
+            : range with
+            {
+                Hottest = edge.Temperature,
+            };
     }
 
     /// <summary>The error of a search that found nothing.</summary>

@@ -14,5 +14,6 @@ internal sealed class ShiftedIdealGas(IIdealGas gas, double enthalpy, double ent
         }
     }
 
-    private IdealGasState Shift(IdealGasState state) => new(state.HeatCapacity, state.Enthalpy + enthalpy, state.Entropy + entropy);
+    private IdealGasState Shift(IdealGasState state) =>
+        new(state.HeatCapacity, state.Enthalpy + enthalpy, state.Entropy + entropy);
 }

@@ -1,6 +1,8 @@
 namespace EquationsOfState;
 
-/// <summary>Finds a pure fluid's stable density at a temperature and pressure, by the quickest way that is sure for its model.</summary>
+/// <summary>
+/// Finds a pure fluid's stable density at a temperature and pressure, by the quickest way that is sure for its model.
+/// </summary>
 /// <remarks>
 /// Where an isotherm is known to have at most the liquid–vapour transition, the saturation table decides the phase and
 /// brackets the root. Elsewhere the whole isotherm is searched.
@@ -16,7 +18,9 @@ internal sealed class StableDensity(Dome dome)
     private readonly double _gasConstant = dome.Model.GasConstant,
         _greatestDensity = new Isotherm(dome.Model, double.NaN).GreatestDensity;
 
-    /// <summary>The density with the model's derivatives there, or NaN. A side of the saturation curve that is given is taken.</summary>
+    /// <summary>
+    /// The density with the model's derivatives there, or NaN. A side of the saturation curve that is given is taken.
+    /// </summary>
     public double Find(double temperature, double pressure, Phase? side, out Jet derivatives)
     {
         if (_closedForm is not null)
@@ -49,7 +53,9 @@ internal sealed class StableDensity(Dome dome)
         return density;
     }
 
-    /// <summary>The start of a search on an isotherm with one transition at most, given its saturation point if it is below Tc.</summary>
+    /// <summary>
+    /// The start of a search on an isotherm with one transition at most, given its saturation point if it is below Tc.
+    /// </summary>
     public BranchDensity Bracket(double temperature, double pressure, Phase? side, in SaturationPoint s)
     {
         double inverseRT = 1 / (_gasConstant * temperature),

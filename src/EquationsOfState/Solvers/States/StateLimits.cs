@@ -22,7 +22,9 @@ internal sealed class StateLimits
         // A few equations stop just short of their own critical point, which must be in range for the dome to close.
         Hottest = Slack * Math.Max(range.MaximumTemperature, 1.0001 * critical?.Temperature ?? 0);
         HighestPressure = Slack * Math.Max(range.MaximumPressure, 1.001 * critical?.Pressure ?? 0);
-        _coldestDense = range.Melting is { FallsAtFirst: true } melting ? melting.Coldest - Undercooling : ColdestSaturation(range);
+        _coldestDense = range.Melting is { FallsAtFirst: true } melting
+            ? melting.Coldest - Undercooling
+            : ColdestSaturation(range);
         _hottestSolid = range.Melting is null ? 0 : range.MinimumTemperature;
         while (_hottestSolid < Hottest && range.Melting?.IsSolid(_hottestSolid, HighestPressure) == true)
         {
@@ -44,12 +46,15 @@ internal sealed class StateLimits
 
     public double HighestPressure { get; }
 
-    public static double ColdestSaturation(ValidRange range) => range.MinimumTemperature - Math.Min(Undercooling, 0.01 * range.MinimumTemperature);
+    public static double ColdestSaturation(ValidRange range) =>
+        range.MinimumTemperature - Math.Min(Undercooling, 0.01 * range.MinimumTemperature);
 
     /// <summary>The coldest gas, or the coldest liquid at any pressure.</summary>
     public double Coldest(bool isGas) => isGas ? 0.5 * _range.MinimumTemperature / Slack : _coldestDense;
 
-    /// <summary>The pressure above which there is a liquid too cold to boil, as there is in water. Null if there is none.</summary>
+    /// <summary>
+    /// The pressure above which there is a liquid too cold to boil, as there is in water. Null if there is none.
+    /// </summary>
     public double? LowestPressureOfColdLiquid(double temperature) =>
         temperature < ColdestSaturation(_range) && _range.Melting is { FallsAtFirst: true } curve
             ? curve.PressureAt(temperature + (0.999 * Undercooling))
@@ -61,9 +66,11 @@ internal sealed class StateLimits
     /// <summary>Why a state is refused, or null if it is not.</summary>
     public NoSolutionException? Refusal(in FluidState state) =>
         Refusal(state.Temperature, state.Pressure, PhaseOf(state))
-        ?? (state.Stability == Stability.Unstable ? Beyond($"At {state} the equation has a negative cv: it is deep in the solid") : null);
+        ?? (Allow(state) ? null : Beyond($"At {state} the equation has a negative cv: it is deep in the solid"));
 
-    /// <summary>The same for a state that may not have been found. A pressure of zero stands for one that is not to be judged.</summary>
+    /// <summary>
+    /// The same for a state that may not have been found. A pressure of zero stands for one that is not to be judged.
+    /// </summary>
     public NoSolutionException? Refusal(double temperature, double pressure, Phase phase)
     {
         Breach breach = Find(temperature, pressure, phase);
@@ -85,7 +92,9 @@ internal sealed class StateLimits
 
     /// <summary>The same for a phase that was asked for by name, which may be one that would freeze or split.</summary>
     public NoSolutionException? MetastableRefusal(double temperature, double pressure, Phase phase) =>
-        Find(temperature, pressure, phase) is Breach.Solid or Breach.TwoPhasesOfMixture ? null : Refusal(temperature, pressure, phase);
+        Find(temperature, pressure, phase) is Breach.Solid or Breach.TwoPhasesOfMixture
+            ? null
+            : Refusal(temperature, pressure, phase);
 
     /// <summary>The error of a search that ran into a limit.</summary>
     public NoSolutionException Refusal(string state, Outcome outcome, bool isGas) =>

@@ -38,8 +38,7 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
     public StableDensity Densities => _densities;
 
     /// <summary>The state at the critical point, which the model must have.</summary>
-    public ref readonly FluidState CriticalState =>
-        ref (_critical ??= new(Homogeneous(dome.CriticalPoint.Temperature, dome.CriticalPoint.MolarVolume, double.NaN, default))).Value;
+    public ref readonly FluidState CriticalState => ref (_critical ??= new(AtCriticalPoint(dome.CriticalPoint))).Value;
 
     /// <summary>The state itself, unless it is beyond the limits.</summary>
     public FluidState InRange(in FluidState state) => Limits?.Allow(state) == false ? throw Limits.Refusal(state)! : state;
@@ -57,7 +56,9 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
             ?? new($"The model has no state at {where} within the range of its volume and of a double.");
     }
 
-    /// <summary>A caller that knows the side of the saturation curve gives it, so that rounding cannot choose the other.</summary>
+    /// <summary>
+    /// A caller that knows the side of the saturation curve gives it, so that rounding cannot choose the other.
+    /// </summary>
     public bool TryAtPressure(double temperature, double pressure, Phase? side, out FluidState state)
     {
         double density = _densities.Find(temperature, pressure, side, out Jet a),
@@ -99,7 +100,7 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
         }
 
         Branches branches = dome.BranchesAt(temperature);
-        for (int branch = 0; MaxwellSolver.TryNext(branches, ref branch, out Coexistence pair);)
+        for (int branch = 0; MaxwellSolver.TryNext(branches, ref branch, out Coexistence pair); )
         {
             if (volume * pair.LiquidDensity >= 1 && volume * pair.VaporDensity <= 1)
             {
@@ -236,6 +237,9 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
 
         return found;
     }
+
+    private FluidState AtCriticalPoint(CriticalPoint c) =>
+        Homogeneous(c.Temperature, c.MolarVolume, c.Pressure, Stability.Stable);
 
     private IdealGasState IdealAt(double temperature) => idealGas?.At(temperature) ?? IdealGasState.Unknown;
 

@@ -30,7 +30,10 @@ public class ReferenceFluidTests
         double volume = 1 / equation.ReducingMolarDensity;
 
         FluidState on = Water.AtTemperatureVolume(650, volume);
-        on.MolarIsobaricHeatCapacity.ShouldBeNear(Water.AtTemperatureVolume(650, volume * (1 + 1e-10)).MolarIsobaricHeatCapacity, 1e-7);
+        on.MolarIsobaricHeatCapacity.ShouldBeNear(
+            Water.AtTemperatureVolume(650, volume * (1 + 1e-10)).MolarIsobaricHeatCapacity,
+            1e-7
+        );
         Water.AtTemperatureVolume(647.096, volume).MolarIsochoricHeatCapacity.Should().BeInRange(1e6, double.MaxValue);
     }
 
@@ -44,7 +47,12 @@ public class ReferenceFluidTests
     [InlineData("CO2", 220, 5e7, "*solid*melting curve*")]
     [InlineData("R134a", 165, 1e5, "*triple point, 169.85 K*")]
     [InlineData("R114", 260, 1e6, "*lowest temperature, 273.15 K*")]
-    public void A_state_beyond_a_limit_is_refused_by_name_unless_extrapolation_is_asked_for(string name, double t, double p, string why)
+    public void A_state_beyond_a_limit_is_refused_by_name_unless_extrapolation_is_asked_for(
+        string name,
+        double t,
+        double p,
+        string why
+    )
     {
         var fluid = new Fluid(Model.Reference, name);
         FluidState beyond = fluid.WithExtrapolation().AtTemperaturePressure(t, p);
@@ -86,10 +94,16 @@ public class ReferenceFluidTests
     {
         CarbonDioxide.TriplePoint.Pressure.ShouldBeNear(517950, 1e-4);
         Water.TriplePoint.Pressure.Should().BeApproximately(611.655, 1e-3);
-        FluentActions.Invoking(() => CarbonDioxide.SaturationAtPressure(101325)).Should().Throw<NoSolutionException>().WithMessage("*triple point*");
+        FluentActions
+            .Invoking(() => CarbonDioxide.SaturationAtPressure(101325))
+            .Should()
+            .Throw<NoSolutionException>()
+            .WithMessage("*triple point*");
         CarbonDioxide.WithExtrapolation().SaturationAtPressure(101325).Temperature.Should().BeInRange(180, 190);
 
-        double[] p = new double[9], liquid = new double[9], vapor = new double[9];
+        double[] p = new double[9],
+            liquid = new double[9],
+            vapor = new double[9];
         CarbonDioxide.SaturationCurve.Evaluate([200, 210, 216, 220, 250, 280, 300, 310, 215], p, liquid, vapor).Should().Be(5);
         CarbonDioxide.SaturationCurve.EvaluateTemperature([1e5, 5e5, 6e5, 1e6, 2e6, 3e6, 7e6, 8e6, 2e5], p).Should().Be(4);
         new Fluid(Model.Reference, "R114").TryTriplePoint(out _).Should().BeFalse();
@@ -112,7 +126,11 @@ public class ReferenceFluidTests
         CarbonDioxide.MeltingTemperature(CarbonDioxide.MeltingPressure(250)).ShouldBeNear(250, 1e-13);
         Water.TryMeltingTemperature(100, out _).Should().BeFalse();
         Water.TryMeltingPressure(240, out _).Should().BeFalse();
-        FluentActions.Invoking(() => new Fluid(Model.Reference, "R32").MeltingPressure(150)).Should().Throw<NoSolutionException>().WithMessage("*no melting curve*");
+        FluentActions
+            .Invoking(() => new Fluid(Model.Reference, "R32").MeltingPressure(150))
+            .Should()
+            .Throw<NoSolutionException>()
+            .WithMessage("*no melting curve*");
     }
 
     [Fact]
@@ -120,7 +138,8 @@ public class ReferenceFluidTests
     {
         Air.AtTemperaturePressure(78, 101325).Phase.Should().Be(Phase.Liquid);
         Air.AtTemperaturePressure(82.5, 101325).Phase.Should().Be(Phase.Vapor);
-        double wet = 0.5 * (Air.AtTemperaturePressure(78, 101325).MolarEnthalpy + Air.AtTemperaturePressure(83, 101325).MolarEnthalpy);
+        double wet =
+            0.5 * (Air.AtTemperaturePressure(78, 101325).MolarEnthalpy + Air.AtTemperaturePressure(83, 101325).MolarEnthalpy);
         Action[] calls =
         [
             () => Air.AtTemperaturePressure(80, 101325),
@@ -246,7 +265,9 @@ public class ReferenceFluidTests
         isopentane.SaturatedVaporInversionTemperatures().Should().HaveCount(2);
 
         // At 0.7 Tc van der Waals' rule is the definition of the acentric factor.
-        isopentane.VaporPressureFactor(0.7 * isopentane.CriticalPoint.Temperature).ShouldBeNear(7 * (1 + isopentane.Substance.AcentricFactor.Value) / 3, 1e-5);
+        isopentane
+            .VaporPressureFactor(0.7 * isopentane.CriticalPoint.Temperature)
+            .ShouldBeNear(7 * (1 + isopentane.Substance.AcentricFactor.Value) / 3, 1e-5);
     }
 
     [Fact]
@@ -261,8 +282,10 @@ public class ReferenceFluidTests
             foreach (double tr in new[] { 0.7, 1.01 })
             {
                 (double t, double p) = (tr * own.CriticalPoint.Temperature, 1.1 * own.CriticalPoint.Pressure);
-                own.AtTemperaturePressure(t, p).SpeedOfSound.ShouldBeNear(bundled.AtTemperaturePressure(t, p).SpeedOfSound, 1e-10);
-                own.AtTemperaturePressure(t, p).MolarEntropy.ShouldBeNear(bundled.AtTemperaturePressure(t, p).MolarEntropy, 1e-10);
+                own.AtTemperaturePressure(t, p)
+                    .SpeedOfSound.ShouldBeNear(bundled.AtTemperaturePressure(t, p).SpeedOfSound, 1e-10);
+                own.AtTemperaturePressure(t, p)
+                    .MolarEntropy.ShouldBeNear(bundled.AtTemperaturePressure(t, p).MolarEntropy, 1e-10);
             }
         }
 
@@ -280,7 +303,10 @@ public class ReferenceFluidTests
     {
         var bundled = new Fluid(Model.Reference, name);
         ValidRange range = bundled.Range;
-        var declared = new Declared(bundled.EquationOfState, hasRange ? new(range.MinimumTemperature, range.MaximumTemperature, range.MaximumPressure) : null);
+        var declared = new Declared(
+            bundled.EquationOfState,
+            hasRange ? new(range.MinimumTemperature, range.MaximumTemperature, range.MaximumPressure) : null
+        );
         var own = new Fluid(declared, bundled.Substance);
         (double t, double pc) = (0.75 * bundled.CriticalPoint.Temperature, bundled.CriticalPoint.Pressure);
 
@@ -300,21 +326,25 @@ public class ReferenceFluidTests
         double[] e = Numbers(BundledTable.Rows("equations.csv", name)[0][1..^1]);
         IEnumerable<IdealTerm> ideal = BundledTable
             .Rows("ideal-terms.csv", name)
-            .Select(row => (row[1], Numbers(row.Skip(2))) switch
-            {
-                ("power", var x) => IdealTerm.Power(x[0], x[1]),
-                ("tau_log", var x) => IdealTerm.TauLog(x[0]),
-                (_, var x) => IdealTerm.Einstein(x[0], x[1], x[2]),
-            });
+            .Select(row =>
+                (row[1], Numbers(row.Skip(2))) switch
+                {
+                    ("power", var x) => IdealTerm.Power(x[0], x[1]),
+                    ("tau_log", var x) => IdealTerm.TauLog(x[0]),
+                    (_, var x) => IdealTerm.Einstein(x[0], x[1], x[2]),
+                }
+            );
         IEnumerable<ResidualTerm> smooth = Rows("residual-terms.csv")
-            .Select(x => x switch
-            {
-                _ when x[13] != 0 => ResidualTerm.Associating(x[0], x[1], x[2], x[7], x[8], x[9], x[10], x[13]),
-                _ when x[7] != 0 => ResidualTerm.Gaussian(x[0], x[1], x[2], x[7], x[8], x[9], x[10]),
-                _ when x[5] != 0 => ResidualTerm.DoubleExponential(x[0], x[1], x[2], x[4], x[3], x[6], x[5]),
-                _ when x[3] != 0 => ResidualTerm.Exponential(x[0], x[1], x[2], x[4], x[3]),
-                _ => ResidualTerm.Power(x[0], x[1], x[2]),
-            });
+            .Select(x =>
+                x switch
+                {
+                    _ when x[13] != 0 => ResidualTerm.Associating(x[0], x[1], x[2], x[7], x[8], x[9], x[10], x[13]),
+                    _ when x[7] != 0 => ResidualTerm.Gaussian(x[0], x[1], x[2], x[7], x[8], x[9], x[10]),
+                    _ when x[5] != 0 => ResidualTerm.DoubleExponential(x[0], x[1], x[2], x[4], x[3], x[6], x[5]),
+                    _ when x[3] != 0 => ResidualTerm.Exponential(x[0], x[1], x[2], x[4], x[3]),
+                    _ => ResidualTerm.Power(x[0], x[1], x[2]),
+                }
+            );
         IEnumerable<ResidualTerm> critical = Rows("critical-terms.csv")
             .Select(x => ResidualTerm.NonAnalytic(x[0], x[1], x[2], x[3], x[4], x[5], x[6], x[7]));
         IdealTerm[] first = [IdealTerm.Power(e[7], 0), IdealTerm.Power(e[8], 1), IdealTerm.Log(e[9])];

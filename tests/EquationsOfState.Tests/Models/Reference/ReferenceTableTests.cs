@@ -90,7 +90,15 @@ public class ReferenceTableTests
                 foreach (ScaledDerivatives a in widths.Select(width => width.Derivatives(tau, delta)))
                 {
                     (double, double)[] pairs =
-                        [(a.F, jet.F), (a.X, jet.X), (a.Y, jet.Y), (a.XX, jet.XX), (a.XY, jet.XY), (a.YY, jet.YY), (a.YYY, third)];
+                    [
+                        (a.F, jet.F),
+                        (a.X, jet.X),
+                        (a.Y, jet.Y),
+                        (a.XX, jet.XX),
+                        (a.XY, jet.XY),
+                        (a.YY, jet.YY),
+                        (a.YYY, third),
+                    ];
                     Assert.All(pairs, pair => pair.Item1.ShouldBeNear(pair.Item2, 1e-10, (substance, tau, delta), floor));
                 }
             }

@@ -29,10 +29,11 @@ public class DerivedPropertyTests
         FluidState state = fluid.AtTemperatureVolume(t, v);
         var slopes = Readers.ToDictionary(
             entry => entry.Key,
-            entry => (
-                T: Closeness.Derivative(x => entry.Value(fluid.AtTemperatureVolume(x, v)), t),
-                V: Closeness.Derivative(x => entry.Value(fluid.AtTemperatureVolume(t, x)), v)
-            )
+            entry =>
+                (
+                    T: Closeness.Derivative(x => entry.Value(fluid.AtTemperatureVolume(x, v)), t),
+                    V: Closeness.Derivative(x => entry.Value(fluid.AtTemperatureVolume(t, x)), v)
+                )
         );
         double Jacobian(StateVariable a, StateVariable b) => (slopes[a].T * slopes[b].V) - (slopes[a].V * slopes[b].T);
 
@@ -45,7 +46,9 @@ public class DerivedPropertyTests
             if (!isTied && Math.Abs(Jacobian(by, held)) > 1e-6 * size && !(IsVolume(by) && IsVolume(held)))
             {
                 double scale = (Math.Abs(Readers[of](state)) + 1e-30) / Math.Abs(Readers[by](state));
-                state.PartialDerivative(of, by, held).ShouldBeNear(Jacobian(of, held) / Jacobian(by, held), 1e-6, (of, by, held), scale);
+                state
+                    .PartialDerivative(of, by, held)
+                    .ShouldBeNear(Jacobian(of, held) / Jacobian(by, held), 1e-6, (of, by, held), scale);
                 compared++;
             }
         }
@@ -77,7 +80,9 @@ public class DerivedPropertyTests
         var argon = new Fluid(Model.Reference, "argon");
         var steam = new Fluid(Model.Reference, "water");
 
-        argon.AtTemperaturePressure(100, 1e6).MolarIdealGasHeatCapacity.ShouldBeNear(2.5 * argon.EquationOfState.GasConstant, 1e-14);
+        argon
+            .AtTemperaturePressure(100, 1e6)
+            .MolarIdealGasHeatCapacity.ShouldBeNear(2.5 * argon.EquationOfState.GasConstant, 1e-14);
         argon.AtTemperaturePressure(300, 1e-3).IsentropicExponent.ShouldBeNear(5.0 / 3, 1e-9);
         steam
             .AtTemperaturePressure(500, 1e7)
@@ -93,7 +98,10 @@ public class DerivedPropertyTests
         var fluid = new Fluid(model, "propane");
         FluidState iir = fluid.WithReferenceState(ReferenceState.Iir).AtTemperatureQuality(273.15, 0),
             ashrae = fluid.WithReferenceState(ReferenceState.Ashrae).AtTemperatureQuality(233.15, 0),
-            boiling = fluid.WithReferenceState(ReferenceState.Iir).WithReferenceState(ReferenceState.NormalBoilingPoint).AtPressureQuality(101325, 0),
+            boiling = fluid
+                .WithReferenceState(ReferenceState.Iir)
+                .WithReferenceState(ReferenceState.NormalBoilingPoint)
+                .AtPressureQuality(101325, 0),
             gas = fluid.WithReferenceState(ReferenceState.IdealGas).AtTemperaturePressure(298.15, 101325);
 
         iir.SpecificEnthalpy.ShouldBeNear(200e3, 1e-13);
@@ -119,7 +127,10 @@ public class DerivedPropertyTests
     public void A_reference_equation_has_its_customary_zero_and_an_impossible_one_is_refused()
     {
         new Fluid(Model.Reference, "R134a").AtTemperatureQuality(273.15, 0).SpecificEnthalpy.ShouldBeNear(200e3, 1e-6);
-        new Fluid(Model.Reference, "water").AtTemperatureQuality(273.16, 0).SpecificInternalEnergy.Should().BeApproximately(0, 1e-3);
+        new Fluid(Model.Reference, "water")
+            .AtTemperatureQuality(273.16, 0)
+            .SpecificInternalEnergy.Should()
+            .BeApproximately(0, 1e-3);
         Assert
             .Throws<NoSolutionException>(() => new Fluid(Model.Reference, "nitrogen").WithReferenceState(ReferenceState.Iir))
             .Message.Should()
@@ -143,7 +154,10 @@ public class DerivedPropertyTests
         ];
 
         Assert.All(again, state => (state.Temperature * state.Pressure).ShouldBeNear(600 * 3e6, 1e-11));
-        Assert.Throws<ArgumentException>(() => water.AtPressureSpecificEnthalpy(1e5, double.NaN)).Message.Should().Contain("J/kg");
+        Assert
+            .Throws<ArgumentException>(() => water.AtPressureSpecificEnthalpy(1e5, double.NaN))
+            .Message.Should()
+            .Contain("J/kg");
         Assert
             .Throws<ArgumentException>(() => new Fluid(Model.PengRobinson, "water").AtTemperatureMassDensity(300, 2000))
             .Message.Should()
@@ -151,7 +165,11 @@ public class DerivedPropertyTests
     }
 
     private static bool IsVolume(StateVariable variable) =>
-        variable is StateVariable.MolarVolume or StateVariable.MolarDensity or StateVariable.SpecificVolume or StateVariable.MassDensity;
+        variable
+            is StateVariable.MolarVolume
+                or StateVariable.MolarDensity
+                or StateVariable.SpecificVolume
+                or StateVariable.MassDensity;
 
     private static IEnumerable<(StateVariable, StateVariable, StateVariable)> Triples() =>
         from of in Readers.Keys

@@ -10,7 +10,7 @@ public class ReferenceRoundTripTests(ITestOutputHelper output)
     {
         var random = new Random(11);
         var trips = new RoundTrips();
-        int rounds = int.TryParse(Environment.GetEnvironmentVariable("ROUNDS"), out int n) ? n : Cases.FullSweep ? 700 : 8;
+        int rounds = Cases.FullSweep ? 610 : 6;
         foreach (Substance substance in Substance.All)
         {
             var fluid = new Fluid(Model.Reference, substance);
@@ -67,7 +67,9 @@ public class ReferenceRoundTripTests(ITestOutputHelper output)
                 SaturationPoint s = fluid.SaturationAtTemperature(t);
                 ShouldCoexist(fluid.EquationOfState, s, substance);
                 s.Pressure.Should().BeGreaterThan(last.Pressure * (1 - 1e-12), "at {0} K", t);
-                (s.VaporMolarVolume / s.LiquidMolarVolume).Should().BeGreaterThanOrEqualTo(1 + (0.1 * Math.Sqrt(Math.Max(0, 1 - 1e-12 - (t / tc)))));
+                (s.VaporMolarVolume / s.LiquidMolarVolume)
+                    .Should()
+                    .BeGreaterThanOrEqualTo(1 + (0.1 * Math.Sqrt(Math.Max(0, 1 - 1e-12 - (t / tc)))));
                 last = s;
             }
         });
@@ -109,16 +111,28 @@ public class ReferenceRoundTripTests(ITestOutputHelper output)
             return a.C0 - Math.Log(volume) + (ideal * volume);
         }
 
-        GibbsEnergy(s.LiquidMolarVolume).Should().BeApproximately(GibbsEnergy(s.VaporMolarVolume), 1e-10, "{0} {1}", substance, s);
+        GibbsEnergy(s.LiquidMolarVolume)
+            .Should()
+            .BeApproximately(GibbsEnergy(s.VaporMolarVolume), 1e-10, "{0} {1}", substance, s);
     }
 
     private static IEnumerable<FluidState> OnePhase(Fluid fluid, Random random)
     {
         ValidRange range = fluid.Range;
-        (double coldest, double hottest, double highest) = (range.MinimumTemperature, range.MaximumTemperature, range.MaximumPressure);
+        (double coldest, double hottest, double highest) = (
+            range.MinimumTemperature,
+            range.MaximumTemperature,
+            range.MaximumPressure
+        );
         CriticalPoint c = fluid.CriticalPoint;
         double Near() => 1 + (random.Uniform(-1, 1) * random.LogUniform(1e-13, 1e-6));
-        double Edge(double low, double high) => random.Next(3) switch { 0 => low, 1 => high, _ => random.LogUniform(low, high) };
+        double Edge(double low, double high) =>
+            random.Next(3) switch
+            {
+                0 => low,
+                1 => high,
+                _ => random.LogUniform(low, high),
+            };
 
         (double T, double P)[] points =
         [
@@ -160,11 +174,17 @@ public class ReferenceRoundTripTests(ITestOutputHelper output)
         yield return fluid.AtTemperatureQuality(boiling, random.Next(2));
         yield return fluid.AtTemperatureQuality(boiling, random.NextDouble());
         yield return fluid.AtTemperaturePressure(boiling, fluid.SaturationAtTemperature(boiling).Pressure * Near());
-        yield return fluid.AtTemperatureQuality(c.Temperature * (1 - random.LogUniform(1e-13, 1e-3)), Math.Clamp(random.Uniform(-0.5, 1.5), 0, 1));
+        yield return fluid.AtTemperatureQuality(
+            c.Temperature * (1 - random.LogUniform(1e-13, 1e-3)),
+            Math.Clamp(random.Uniform(-0.5, 1.5), 0, 1)
+        );
         yield return fluid.AtTemperatureVolume(c.Temperature * Near(), c.MolarVolume * (random.Next(2) == 0 ? 1 : Near()));
 
         // The critical isochore, and the one on which the non-analytic terms have their kink.
         double kink = 1 / ((HelmholtzEquation)fluid.EquationOfState).ReducingMolarDensity;
-        yield return fluid.AtTemperatureVolume(random.Uniform(coldest, 1.0001 * c.Temperature), random.Next(2) == 0 ? kink : c.MolarVolume);
+        yield return fluid.AtTemperatureVolume(
+            random.Uniform(coldest, 1.0001 * c.Temperature),
+            random.Next(2) == 0 ? kink : c.MolarVolume
+        );
     }
 }

@@ -11,7 +11,9 @@ public class StateBatchTests
     public void Batches_of_every_reference_fluid_agree_with_the_scalar_calls()
     {
         var random = new Random(17);
-        IEnumerable<Substance> substances = Substance.All.Where((s, i) => Cases.FullSweep || i % 8 == 0 || s.Name is "water" or "air" or "methanol");
+        IEnumerable<Substance> substances = Substance.All.Where(
+            (s, i) => Cases.FullSweep || i % 8 == 0 || s.Name is "water" or "air" or "methanol"
+        );
         Assert.All(substances, substance => ShouldAgree(new Fluid(Model.Reference, substance), random));
     }
 
@@ -35,7 +37,16 @@ public class StateBatchTests
             back = new double[100];
         void Run()
         {
-            water.EvaluateAtTemperaturePressure(t, p, new StateOutputs { MolarEnthalpies = h, MolarInternalEnergies = u, MolarVolumes = v });
+            water.EvaluateAtTemperaturePressure(
+                t,
+                p,
+                new StateOutputs
+                {
+                    MolarEnthalpies = h,
+                    MolarInternalEnergies = u,
+                    MolarVolumes = v,
+                }
+            );
             water.EvaluateAtPressureEnthalpy(p, h, new() { Temperatures = back });
             water.EvaluateAtInternalEnergyVolume(u, v, new() { Temperatures = back });
         }
@@ -43,8 +54,12 @@ public class StateBatchTests
         Allocations.Of(Run).Should().Be(0);
         double before = back[0];
         Assert.Throws<ArgumentException>(() => water.EvaluateAtPressureEnthalpy(p, h.AsSpan(1), new() { Temperatures = back }));
-        Assert.Throws<ArgumentException>(() => water.EvaluateAtPressureEnthalpy(p, h, new() { MolarVolumes = back, Pressures = p }));
-        Assert.Throws<ArgumentException>(() => water.EvaluateAtPressureEnthalpy(p, h, new() { MolarVolumes = back, Pressures = back }));
+        Assert.Throws<ArgumentException>(() =>
+            water.EvaluateAtPressureEnthalpy(p, h, new() { MolarVolumes = back, Pressures = p })
+        );
+        Assert.Throws<ArgumentException>(() =>
+            water.EvaluateAtPressureEnthalpy(p, h, new() { MolarVolumes = back, Pressures = back })
+        );
         back[0].Should().Be(before);
     }
 
@@ -88,14 +103,31 @@ public class StateBatchTests
         }
 
         FluidState[] all = states;
-        states = Array.ConvertAll(all, s => s.Phase == Phase.TwoPhase || s.VaporQuality is not null ? all.First(x => x.VaporQuality is null) : s);
-        ShouldAgree(Column(s => s.Temperature), Column(s => s.Pressure), fluid.EvaluateAtTemperaturePressure, fluid.AtTemperaturePressure);
+        states = Array.ConvertAll(all, s =>
+            s.Phase == Phase.TwoPhase || s.VaporQuality is not null ? all.First(x => x.VaporQuality is null) : s
+        );
+        ShouldAgree(
+            Column(s => s.Temperature),
+            Column(s => s.Pressure),
+            fluid.EvaluateAtTemperaturePressure,
+            fluid.AtTemperaturePressure
+        );
         states = all;
-        ShouldAgree(Column(s => s.Pressure), Column(s => s.MolarEnthalpy), fluid.EvaluateAtPressureEnthalpy, fluid.AtPressureEnthalpy);
+        ShouldAgree(
+            Column(s => s.Pressure),
+            Column(s => s.MolarEnthalpy),
+            fluid.EvaluateAtPressureEnthalpy,
+            fluid.AtPressureEnthalpy
+        );
 
         // From u and v, rounding decides on which side of the dome's edge a saturated phase lands.
         states = Array.ConvertAll(all, s => s.VaporQuality == 1 ? all.First(x => x.VaporQuality != 1) : s);
-        ShouldAgree(Column(s => s.MolarInternalEnergy), Column(s => s.MolarVolume), fluid.EvaluateAtInternalEnergyVolume, fluid.AtInternalEnergyVolume);
+        ShouldAgree(
+            Column(s => s.MolarInternalEnergy),
+            Column(s => s.MolarVolume),
+            fluid.EvaluateAtInternalEnergyVolume,
+            fluid.AtInternalEnergyVolume
+        );
     }
 
     private static FluidState AnyState(Fluid fluid, Random random)
