@@ -134,7 +134,9 @@ public class BoundarySweepTests(ITestOutputHelper output)
         ConcurrentBag<string> failures = [];
         int count = Cases.FullSweep ? full : quick,
             refused = 0;
-        Parallel.For(0, count, seed =>
+
+        // Unbounded, the pool would go on adding threads for as long as a full sweep runs.
+        Parallel.For(0, count, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, seed =>
         {
             var random = new Random(seed);
             RandomMixture sample = draw(random);
