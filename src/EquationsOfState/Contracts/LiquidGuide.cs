@@ -18,9 +18,12 @@ internal sealed class LiquidGuide
     // Near Tc the guide stays at this δ, clear of the loop.
     private const double WarmLiquid = 1.8;
 
-    // The liquid is trusted down to this share of the triple point's temperature, and never below the second share of Tc.
-    private const double BelowTriplePoint = 0.6,
-        BelowCritical = 0.15;
+    // Below its triple point the liquid is trusted while it stays sound, but not below these shares of that point and of Tc.
+    private const double BelowTriplePoint = 0.4,
+        BelowCritical = 0.14;
+
+    // Stands in for a triple point that is not known, as a share of Tc.
+    private const double UsualTriplePoint = 0.4;
 
     private readonly double[] _densities;
 
@@ -28,10 +31,12 @@ internal sealed class LiquidGuide
     /// <param name="model">The fluid.</param>
     /// <param name="temperature">The critical or the reducing temperature.</param>
     /// <param name="density">The critical or the reducing density.</param>
-    /// <param name="triplePoint">In K, or zero if it is not known.</param>
-    public LiquidGuide(IEquationOfState model, double temperature, double density, double triplePoint)
+    /// <param name="triplePoint">In K, if it is known.</param>
+    public LiquidGuide(IEquationOfState model, double temperature, double density, double? triplePoint)
     {
-        double coldest = Math.Max(BelowCritical, BelowTriplePoint * triplePoint / temperature);
+        TriplePoint = triplePoint ?? UsualTriplePoint * temperature;
+        double coldest = Math.Max(BelowCritical, BelowTriplePoint * TriplePoint / temperature),
+            fittedHeatCapacity = 0;
         List<double> densities = [WarmLiquid];
         Coldest = 1;
         while (Coldest > coldest)
@@ -40,8 +45,11 @@ internal sealed class LiquidGuide
             var isotherm = new PureIsotherm(model, reduced * temperature, density);
             double start = densities.Count < 2 ? WarmLiquid : Math.Max(densities[^1], (2 * densities[^1]) - densities[^2]);
             double delta = new OuterBranches(isotherm, 1 / reduced, start).LiquidDensity(CriticalCompressibility / reduced);
-            bool isFitted = reduced > SurelyLiquid || (triplePoint > 0 && (reduced + Step) * temperature > triplePoint && delta > 0);
-            if (!isFitted && !IsSound(isotherm, reduced, delta, densities[^1]))
+            if (reduced > SurelyLiquid || (Coldest * temperature > TriplePoint && delta > 0))
+            {
+                fittedHeatCapacity = isotherm.ResidualHeatCapacity(delta);
+            }
+            else if (!IsSound(isotherm, reduced, delta, densities[^1], fittedHeatCapacity))
             {
                 break;
             }
@@ -52,6 +60,9 @@ internal sealed class LiquidGuide
 
         _densities = [.. densities];
     }
+
+    /// <summary>In K.</summary>
+    public double TriplePoint { get; }
 
     /// <summary>T/Tc below which the equation's liquid means nothing.</summary>
     public double Coldest { get; }
@@ -84,14 +95,20 @@ internal sealed class LiquidGuide
         return densities[row] + ((place - row) * (densities[row + 1] - densities[row]));
     }
 
-    /// <summary>Far below its data an equation's liquid jumps, or vanishes at low pressures, or has a negative heat capacity.</summary>
-    private static bool IsSound(PureIsotherm isotherm, double reduced, double delta, double last)
+    /// <summary>
+    /// Far below its data an equation's liquid jumps, or vanishes at low pressures, or its heat capacity turns negative or soars. The
+    /// last bends the Gibbs energy down, and so fakes a stable phase.
+    /// </summary>
+    private static bool IsSound(PureIsotherm isotherm, double reduced, double delta, double last, double fittedHeatCapacity)
     {
         const double Jump = 0.05,
-            LeastIdealHeatCapacity = 1.5;
+            LeastIdealHeatCapacity = 1.5,
+            Growth = 4;
+        double heatCapacity = isotherm.ResidualHeatCapacity(delta);
         return Math.Abs(delta - last) < Jump * last
-            && isotherm.ResidualHeatCapacity(delta) > -LeastIdealHeatCapacity
-            && (reduced > 0.7 || new OuterBranches(isotherm, 1 / reduced, delta).LiquidDensity(0) > 0);
+            && heatCapacity > -LeastIdealHeatCapacity
+            && heatCapacity < Growth * (fittedHeatCapacity + LeastIdealHeatCapacity)
+            && new OuterBranches(isotherm, 1 / reduced, delta).LiquidDensity(0) > 0;
     }
 
     private sealed class PureIsotherm(IEquationOfState model, double temperature, double scale) : IReducedIsotherm

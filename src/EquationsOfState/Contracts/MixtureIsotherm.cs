@@ -8,6 +8,9 @@ internal abstract class MixtureIsotherm
 {
     public abstract double Temperature { get; set; }
 
+    /// <summary>The rounding of F at the last <see cref="LogCoefficients"/>, where terms cancel so that it exceeds a few ulps.</summary>
+    public double Rounding { get; protected set; }
+
     public abstract void Select(ReadOnlySpan<double> x);
 
     /// <summary>A density at which the pressure over RT, in mol/m³, has the given value and rises with density.</summary>

@@ -38,6 +38,7 @@ internal sealed class RandomReferenceMixture
         double triplePoint = substances.Zip(Amounts, (s, x) => x * s.MinimumTemperature.Value).Sum(),
             critical = substances.Zip(Amounts, (s, x) => x * s.CriticalTemperature).Sum();
         Coldest = names.Contains("water") ? 250 : Math.Max(triplePoint, Math.Max(0.45 * critical, kind == 0 ? 100 : 0));
+        Frozen = 0.85 * substances.Max(s => s.MinimumTemperature.Value);
         Hottest = 1.1 * substances.Max(s => s.CriticalTemperature);
     }
 
@@ -49,6 +50,9 @@ internal sealed class RandomReferenceMixture
     public double Coldest { get; }
 
     public double Hottest { get; }
+
+    /// <summary>Below this a component is so far below its triple point that a flash may refuse, in K.</summary>
+    public double Frozen { get; }
 
     /// <summary>What is wrong with a result by the textbook formulas, or null.</summary>
     public string Fault(MixtureState state, Random random, int randomStarts = 4) => _textbook.Value.Fault(state, random, randomStarts);

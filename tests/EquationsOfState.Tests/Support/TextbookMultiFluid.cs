@@ -124,16 +124,18 @@ internal sealed class TextbookMultiFluid
 
     public double[] LogCoefficients(double[] x, double temperature, double pressure, double density)
     {
-        const double Step = 1e-6;
-        double Total(int i, double added)
-        {
-            double[] moved = [.. x.Select((amount, k) => (amount + (k == i ? added : 0)) / (1 + added))];
-            return (1 + added) * AlongIsotherm(moved, Reduce(moved, 0) / temperature)(density * (1 + added) * Reduce(moved, 2)).Value;
-        }
+        (double tau, double delta) = (Reduce(x, 0) / temperature, density * Reduce(x, 2));
+        double z = pressure / (density * _gasConstant * temperature),
+            common = AlongIsotherm(x, tau)(delta).Value - Math.Log(z),
+            byTau = tau * Closeness.Derivative(at => AlongIsotherm(x, at)(delta).Value, tau);
+        double[] Towards(int i, double step) => [.. x.Select((amount, k) => amount + (step * ((k == i ? 1 : 0) - amount)))];
 
-        // One-sided, as an amount may be zero.
-        double common = (-1.5 * Total(0, 0) / Step) - Math.Log(pressure / (density * _gasConstant * temperature));
-        return [.. x.Select((_, i) => common + (((2 * Total(i, Step)) - (0.5 * Total(i, 2 * Step))) / Step))];
+        // The reducing functions' differences are one-sided, as an amount may be zero. At fixed τ and δ, αʳ is quadratic in x.
+        double Reducing(int i, int column) =>
+            ((((2 * Reduce(Towards(i, 1e-7), column)) - (0.5 * Reduce(Towards(i, 2e-7), column))) / Reduce(x, column)) - 1.5) / 1e-7;
+        double Direct(int i) => AlongIsotherm(Towards(i, 0.5), tau)(delta).Value - AlongIsotherm(Towards(i, -0.5), tau)(delta).Value;
+
+        return [.. x.Select((_, i) => common + Direct(i) + (byTau * Reducing(i, 0)) + ((z - 1) * (1 + Reducing(i, 2))))];
     }
 
     private static ILookup<string, string[]> Table(string name) =>

@@ -138,6 +138,6 @@ internal sealed class DirectFlash(FlashSolver flash)
             }
         }
 
-        return !flash.Stability.FindsNewPhase(phases);
+        return !flash.Stability.FindsNewPhase(phases) && Freezing.Frost(_feed, phases) is null;
     }
 }

@@ -17,6 +17,9 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
 
     public CriticalPoint[] CriticalPoints => criticalPoints;
 
+    /// <summary>Above this nothing can be supercooled. It is zero for a model that holds at any temperature.</summary>
+    public double WarmestTriplePoint { get; } = model.TriplePoints.ToArray().DefaultIfEmpty().Max();
+
     /// <summary>The places of the components that the feed contains.</summary>
     public IEnumerable<int> Present => Enumerable.Range(0, Count).Where(i => Z[i] > 0);
 
@@ -90,13 +93,6 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
         - Math.Log(pressure)
         + (criticalPoints[i].Slope * (1 - (criticalPoints[i].Temperature / temperature)));
 
-    /// <summary>The error for conditions that are beyond a fitted equation.</summary>
-    public NoSolutionException NoPhase() =>
-        new(
-            Invariant($"At {Temperature} K and {Pressure} Pa the model has no gas or liquid of this composition. ")
-                + "That is far below the components' triple points, or far above the pressures to which their equations were fitted."
-        );
-
     /// <summary>Selects a composition, and returns its density at the present conditions.</summary>
     public double Density(ReadOnlySpan<double> x, Root root)
     {
@@ -109,6 +105,7 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
     {
         phase.Density = Density(phase.X, root);
         Isotherm.LogCoefficients(_molarPressure, phase.Density, phase.LogCoefficient);
+        phase.Rounding = Isotherm.Rounding;
     }
 
     /// <summary>Evaluates a phase at a density that is known to have the pressure.</summary>
@@ -116,6 +113,7 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
     {
         Isotherm.Select(phase.X);
         Isotherm.LogCoefficients(_molarPressure, phase.Density = density, phase.LogCoefficient);
+        phase.Rounding = Isotherm.Rounding;
     }
 
     /// <summary>Evaluates a phase on the branch nearest to the density that it has.</summary>

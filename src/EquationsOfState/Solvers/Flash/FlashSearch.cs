@@ -31,7 +31,7 @@ internal sealed class FlashSearch(FlashSolver flash)
 
         // Enthalpy, entropy and volume rise with temperature, and fall with pressure.
         BracketWalk walk = line.IsIsobar ? BracketWalk.InTemperature(lowest, highest) : BracketWalk.InPressure(lowest, highest);
-        return walk.TrySolve(ref along, start, rises: line.IsIsobar) && (Mismatch(flash.Phases) == 0 || TryBlend());
+        return walk.TrySolve(ref along, start, rises: line.IsIsobar) && IsMet();
     }
 
     /// <summary>By how much the solver's phases miss a specification, without units. It is exactly zero for a hit.</summary>
@@ -45,21 +45,11 @@ internal sealed class FlashSearch(FlashSolver flash)
     public bool TrySolveBetween(FlashLine line, FlashTarget target, double value, double first, double second)
     {
         (_line, _target, _value) = (line, target, value);
+        var along = new Along(this, Blended: false);
         double a = Probe(first),
             b = a == 0 ? 0 : Probe(second);
-        return b == 0 || (a * b < 0 && (a < 0 ? TryClose(first, second) : TryClose(second, first)));
+        return b == 0 || (a * b < 0 && BracketWalk.TryWithin(ref along, (first, a), (second, b), a) && IsMet());
     }
-
-    /// <summary>Blends the states at two points that are a rounding apart.</summary>
-    public PhaseSet Blend(FlashLine line, double first, double second, double shareOfSecond)
-    {
-        _line = line;
-        _below.CopyFrom(Flash(first));
-        _above.CopyFrom(Flash(second));
-        return _blend.Of(_below, _above, shareOfSecond);
-    }
-
-    private PhaseSet Flash(double x) => flash.Solve(_line.At(x).Temperature, _line.At(x).Pressure);
 
     private double Probe(double x)
     {
@@ -73,12 +63,7 @@ internal sealed class FlashSearch(FlashSolver flash)
         return mismatch;
     }
 
-    private bool TryClose(double negative, double positive)
-    {
-        var along = new Along(this, Blended: false);
-        _ = Roots.Solve(ref along, negative, positive);
-        return Mismatch(flash.Phases) == 0 || TryBlend();
-    }
+    private bool IsMet() => Mismatch(flash.Phases) == 0 || TryBlend();
 
     private bool TryBlend()
     {

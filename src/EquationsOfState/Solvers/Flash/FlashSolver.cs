@@ -82,27 +82,50 @@ internal sealed class FlashSolver
     private PhaseSet Solve(double temperature, double pressure, int phaseLimit)
     {
         Minimizer.TrySplitByVolatility(Homogeneous(temperature, pressure));
+        bool seeksSupercooled = true;
         for (int round = 0; round < MaximumRounds; round++)
         {
-            if ((phaseLimit == 2 && Phases.Count == 2) || !Stability.FindsNewPhase(Phases))
+            if ((phaseLimit == 2 && Phases.Count == 2) || !Stability.FindsNewPhase(Phases, seeksSupercooled))
             {
-                return Phases;
+                return Freezing.Frost(Feed, Phases) is int frost ? throw Freezing.FrozenOut(Feed, System.NameOf(frost)) : Phases;
             }
 
             RequireResolvable(Stability.Trial);
-            Minimizer.AddAndMinimize(Phases, Stability.Trial);
+            if (seeksSupercooled && Freezing.IsSecondLiquidSupercooled(Feed, Phases, Stability.Trial))
+            {
+                seeksSupercooled = TryAddSupercooled();
+            }
+            else
+            {
+                Minimizer.AddAndMinimize(Phases, Stability.Trial);
+            }
         }
 
-        throw new ConvergenceException(
-            Invariant($"The flash at {temperature} K and {pressure} Pa found no stable set of phases.")
-        );
+        throw Minimizer.Failure(Phases, "found no stable set of phases");
+    }
+
+    /// <summary>Adds the trial. If it would freeze, the phases stay as they were, with its components in solution.</summary>
+    private bool TryAddSupercooled()
+    {
+        var before = new PhaseSet(Feed.Count);
+        before.CopyFrom(Phases);
+        try
+        {
+            Minimizer.AddAndMinimize(Phases, Stability.Trial);
+            return true;
+        }
+        catch (NoSolutionException) when (Phases.Count < PhaseSet.Capacity)
+        {
+            Phases.CopyFrom(before);
+            return false;
+        }
     }
 
     private void RequireResolvable(WorkPhase phase)
     {
         if (Feed.Model.HasFalseBranches && double.IsNaN(phase.Density))
         {
-            throw Feed.NoPhase();
+            throw Freezing.NoPhase(Feed);
         }
 
         for (int i = 0; i < Feed.Count; i++)

@@ -18,6 +18,8 @@ internal sealed class GibbsMinimizer(Feed feed)
     // After this many steps with no gain they are damped, which leaves the other directions to converge.
     private const int FlatSteps = 12;
 
+    private const int StuckSteps = 4;
+
     // A split that gains this much, in RT, is no rounding.
     private const double ClearGain = 1e-6;
 
@@ -72,6 +74,12 @@ internal sealed class GibbsMinimizer(Feed feed)
         }
     }
 
+    /// <summary>The error of a flash that is stuck at these phases. Where a liquid would have frozen, that is the model's doing.</summary>
+    public Exception Failure(PhaseSet phases, string how) =>
+        Freezing.HasSupercooledLiquid(feed, phases)
+            ? Freezing.FrozenLiquid(feed)
+            : new ConvergenceException(Invariant($"The flash at {feed.Temperature} K and {feed.Pressure} Pa {how}."));
+
     private void Minimize(PhaseSet phases)
     {
         double last = double.PositiveInfinity;
@@ -81,7 +89,7 @@ internal sealed class GibbsMinimizer(Feed feed)
             // Where two phases are close, the same imbalance means a larger error in their amounts.
             double closest = MergeAlike(phases),
                 imbalance = _imbalance = phases.Imbalance();
-            bool stalled = imbalance > 0.5 * last && imbalance < (step > 30 ? 10 * Tolerance : 0.01 * Tolerance);
+            bool stalled = imbalance > 0.5 * last && imbalance < phases.Noise() + ((step > 30 ? 10 : 0.01) * Tolerance);
             if (imbalance < Tolerance * Math.Min(1, 100 * closest * closest) || stalled || phases.Count == 1)
             {
                 return;
@@ -101,13 +109,17 @@ internal sealed class GibbsMinimizer(Feed feed)
             {
                 _ = TrySubstitute(phases);
             }
+
+            // A phase that is pressed against the end of its branch gets nowhere.
+            if (flatSteps > StuckSteps && imbalance > Near && Freezing.HasSupercooledLiquid(feed, phases))
+            {
+                break;
+            }
         }
 
-        if (!(phases.Imbalance() < Acceptable))
+        if (!(phases.Imbalance() < Acceptable + phases.Noise()))
         {
-            throw new ConvergenceException(
-                Invariant($"The flash at {feed.Temperature} K and {feed.Pressure} Pa did not converge.")
-            );
+            throw Failure(phases, "did not converge");
         }
     }
 
@@ -126,9 +138,7 @@ internal sealed class GibbsMinimizer(Feed feed)
             }
         }
 
-        throw new ConvergenceException(
-            Invariant($"The flash at {feed.Temperature} K and {feed.Pressure} Pa could not add a phase.")
-        );
+        throw Failure(phases, "could not add a phase");
     }
 
     private bool TrySubstitute(PhaseSet phases)
@@ -195,6 +205,7 @@ internal sealed class GibbsMinimizer(Feed feed)
     {
         Amounts.Distribute(phases);
         (double size, int count) = (1, phases.Count);
+        double cancellation = 0;
         for (int k = phases.Count - 1; k >= 0; k--)
         {
             WorkPhase phase = phases[k];
@@ -205,6 +216,7 @@ internal sealed class GibbsMinimizer(Feed feed)
             }
 
             feed.Evaluate(phase, Root.LeastGibbsEnergy);
+            cancellation += phase.Amount * phase.Rounding;
             size +=
                 phase.Amount
                 * (
@@ -214,7 +226,7 @@ internal sealed class GibbsMinimizer(Feed feed)
         }
 
         double energy = phases.GibbsEnergy(),
-            rounding = (3e-14 + (4e-15 * size)) * (mayDrop || phases.Count == count ? 1 : -1);
+            rounding = (3e-14 + (4e-15 * size) + cancellation) * (mayDrop || phases.Count == count ? 1 : -1);
 
         // The energy cannot judge a step in a tiny phase, so such a step must at least not spoil a near balance.
         bool spoiled = energy > _energy - Math.Abs(rounding) && _imbalance < Near && phases.Imbalance() > Near;

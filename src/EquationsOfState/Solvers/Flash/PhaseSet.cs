@@ -53,6 +53,20 @@ internal sealed class PhaseSet(int components)
         return sum;
     }
 
+    /// <summary>How closely fugacities can be made to agree, in a model whose terms cancel. Zero in any other.</summary>
+    public double Noise()
+    {
+        // A derivative multiplies each term, and its rounding, by an exponent.
+        const double Amplification = 10;
+        double sum = 0;
+        for (int k = 0; k < Count; k++)
+        {
+            sum += this[k].Rounding;
+        }
+
+        return Amplification * sum;
+    }
+
     /// <summary>The largest difference in ln fᵢ between phases, each relative to the size that sets its rounding.</summary>
     public double Imbalance()
     {

@@ -93,7 +93,7 @@ internal sealed class SplitEquations(FlashSolver flash)
             WriteSpecification(first, _system.AsSpan((_n + 1) * Width, Width));
             WriteSpecification(second, _system.AsSpan((_n + 2) * Width, Width));
             double residual = LargestResidual();
-            if (residual < Tolerance || (residual < Acceptable && residual > 0.1 * last))
+            if (residual < Tolerance || (residual < Acceptable + flash.Phases.Noise() && residual > 0.1 * last))
             {
                 return Share is >= 0 and <= 1;
             }

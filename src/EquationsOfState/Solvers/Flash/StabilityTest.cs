@@ -18,6 +18,9 @@ internal sealed class StabilityTest(Feed feed)
         FirmCurvature = 0.15,
         Identical = 1e-6;
 
+    // The squared gradient below which a trial is at a minimum, and has not merely stopped.
+    private const double Stationary = 1e-3;
+
     private const int Substitutions = 6,
         MaximumSteps = 100;
 
@@ -35,14 +38,16 @@ internal sealed class StabilityTest(Feed feed)
     private readonly bool?[] _firm = new bool?[PhaseSet.Capacity];
     private PhaseSet _phases = null!;
     private double _threshold;
+    private bool _seeksSupercooled;
 
     /// <summary>The phase that was found, after <see cref="FindsNewPhase"/> has returned true.</summary>
     public WorkPhase Trial { get; } = new(feed.Count);
 
     /// <summary>Tests phases that are in equilibrium at the feed's conditions.</summary>
-    public bool FindsNewPhase(PhaseSet phases)
+    public bool FindsNewPhase(PhaseSet phases, bool seeksSupercooled = true)
     {
-        (_phases, _threshold) = (phases, phases.Count == 1 ? FeedThreshold : SplitThreshold);
+        _seeksSupercooled = seeksSupercooled;
+        (_phases, _threshold) = (phases, phases.Noise() + (phases.Count == 1 ? FeedThreshold : SplitThreshold));
         Array.Clear(_firm);
         for (int i = 0; i < _n; i++)
         {
@@ -134,10 +139,12 @@ internal sealed class StabilityTest(Feed feed)
     private bool Descend(Root root)
     {
         double distance = Distance(root),
-            last = double.PositiveInfinity;
+            last = double.PositiveInfinity,
+            slope = 0;
         for (int step = 0; step < MaximumSteps && double.IsFinite(distance); step++)
         {
-            if (distance < -ClearlyBelow && step >= 1)
+            // Where a component is below its triple point, a trial may be on its way to a liquid that is too cold to count.
+            if (distance < -ClearlyBelow && step >= 1 && feed.Temperature >= feed.WarmestTriplePoint)
             {
                 return true;
             }
@@ -147,7 +154,7 @@ internal sealed class StabilityTest(Feed feed)
                 return false;
             }
 
-            double slope = 0;
+            slope = 0;
             for (int i = 0; i < _n; i++)
             {
                 _gradient[i] = Trial.Potential(i) - _plane[i] - distance;
@@ -175,7 +182,7 @@ internal sealed class StabilityTest(Feed feed)
             }
         }
 
-        if (!(distance < -_threshold))
+        if (!(distance < -_threshold) || IsFrozen(slope))
         {
             return false;
         }
@@ -183,6 +190,11 @@ internal sealed class StabilityTest(Feed feed)
         feed.Evaluate(Trial, Root.LeastGibbsEnergy);
         return true;
     }
+
+    /// <summary>Whether the trial is too cold to count, or is supercooled and has only run into the end of its equation's range.</summary>
+    private bool IsFrozen(double slope) =>
+        Freezing.IsSupercooled(feed, Trial)
+        && (slope > Stationary || !_seeksSupercooled || Freezing.StaysInSolution(feed, _phases, Trial));
 
     private void Substitute()
     {

@@ -18,6 +18,9 @@ internal sealed class WorkPhase(int count)
 
     public double Density { get; set; }
 
+    /// <summary>See <see cref="MixtureIsotherm.Rounding"/>.</summary>
+    public double Rounding { get; set; }
+
     /// <summary>ln(fᵢ/(zᵢp)), which all phases share at equilibrium.</summary>
     public double Potential(int i) => LogRatio[i] + LogCoefficient[i];
 
@@ -36,6 +39,7 @@ internal sealed class WorkPhase(int count)
     public void CopyFrom(WorkPhase other)
     {
         (Amount, Density) = (other.Amount, other.Density);
+        Rounding = other.Rounding;
         other.X.AsSpan().CopyTo(X);
         other.LogRatio.AsSpan().CopyTo(LogRatio);
         other.LogCoefficient.AsSpan().CopyTo(LogCoefficient);

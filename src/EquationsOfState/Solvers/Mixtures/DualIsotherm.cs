@@ -71,6 +71,10 @@ internal sealed class DualIsotherm(DualMixture model) : MixtureIsotherm, IReduce
 
     public override void LogCoefficients(double pressure, double density, Span<double> coefficients)
     {
+        // How far a user's terms cancel is not known. This is about what the bundled fitted equations need.
+        const double FittedRounding = 3e-13;
+        Rounding = model.HasFalseBranches ? FittedRounding : 0;
+
         // The mean potential is F + Z − 1, and in a liquid the pressure gives Z more sharply than the model does.
         double z = pressure / density,
             common = Potentials(density, coefficients) + z - 1 - DenseSolver.Dot(_x, coefficients) - Math.Log(z);

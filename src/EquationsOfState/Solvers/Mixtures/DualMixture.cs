@@ -15,6 +15,7 @@ internal sealed class DualMixture : MixtureModel
     private readonly Dome[] _domes;
     private readonly Lazy<CriticalPoint[]> _criticalPoints;
     private readonly Lazy<LiquidGuide[]> _guides;
+    private readonly Lazy<double[]> _triplePoints;
 
     public DualMixture(IMixtureEquationOfState model, Component[] components, Dome[] domes)
     {
@@ -23,14 +24,8 @@ internal sealed class DualMixture : MixtureModel
         GasConstant = model.GasConstant;
         HasFalseBranches = model.HasFalseBranches;
         _criticalPoints = new(() => Array.ConvertAll(domes, MixtureSystem.CriticalPointOf));
-        _guides = new(() =>
-            [
-                .. _criticalPoints.Value.Select(
-                    (c, i) =>
-                        new LiquidGuide(domes[i].Model, c.Temperature, 1 / c.MolarVolume, components[i].Substance?.MinimumTemperature ?? 0)
-                ),
-            ]
-        );
+        _guides = new(() => [.. _criticalPoints.Value.Select((critical, i) => Guide(components[i], critical))]);
+        _triplePoints = new(() => HasFalseBranches ? Array.ConvertAll(_guides.Value, guide => guide.TriplePoint) : []);
     }
 
     public override int Count => _domes.Length;
@@ -38,6 +33,8 @@ internal sealed class DualMixture : MixtureModel
     public override double GasConstant { get; }
 
     public override bool HasFalseBranches { get; }
+
+    public override ReadOnlySpan<double> TriplePoints => _triplePoints.Value;
 
     public IMixtureEquationOfState Source => _model;
 
@@ -74,4 +71,7 @@ internal sealed class DualMixture : MixtureModel
         // As van der Waals' a ∝ Tc vc would mix.
         return (energy * energy / volume, volume);
     }
+
+    private static LiquidGuide Guide(Component component, CriticalPoint critical) =>
+        new(component.Model, critical.Temperature, 1 / critical.MolarVolume, component.Substance?.MinimumTemperature);
 }

@@ -22,7 +22,13 @@ internal static class ReferenceChecks
             }
             catch (NoSolutionException e) when (e.Message.Contains("fourth", StringComparison.Ordinal))
             {
+                count(4);
                 return 4;
+            }
+            catch (NoSolutionException e) when (e.Message.Contains("freeze", StringComparison.Ordinal) && t < sample.Frozen)
+            {
+                count(0);
+                return 0;
             }
             catch (Exception e) when (e is NoSolutionException or ConvergenceException)
             {
@@ -83,7 +89,7 @@ internal static class ReferenceChecks
         MixtureCriticalPoint critical = blend.CriticalPoint();
         if (!envelope.IsClosed || !(Math.Abs((envelope.CriticalPoint?.Pressure / critical.Pressure) - 1 ?? 1) < 1e-6))
         {
-            yield return "the envelope is open, or misses the critical point";
+            yield return $"the envelope is closed: {envelope.IsClosed}, through {envelope.CriticalPoint}, and not {critical}";
         }
 
         double lastBubble = 0,
@@ -96,7 +102,9 @@ internal static class ReferenceChecks
                 continue;
             }
 
-            if (!(bubble.Temperature > lastBubble && dew.Temperature > lastDew && dew.Temperature > bubble.Temperature - 1e-9))
+            // Just below the critical pressure the dew line may have passed its hottest point.
+            bool dewRises = dew.Temperature > lastDew || p > 0.9 * critical.Pressure;
+            if (!(bubble.Temperature > lastBubble && dewRises && dew.Temperature > bubble.Temperature - 1e-9))
             {
                 yield return $"out of order at {p} Pa";
             }

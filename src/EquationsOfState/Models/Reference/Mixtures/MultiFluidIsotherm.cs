@@ -6,6 +6,9 @@ namespace EquationsOfState;
 /// </summary>
 internal sealed class MultiFluidIsotherm(MultiFluidModel model) : MixtureIsotherm, IReducedIsotherm
 {
+    // A term is the exponential of a sum that may reach tens, and so is good to several ulps only.
+    private const double TermRounding = 2e-15;
+
     private readonly int _n = model.Count;
     private readonly double[] _x = new double[model.Count],
         _weights = new double[model.FunctionCount];
@@ -68,6 +71,13 @@ internal sealed class MultiFluidIsotherm(MultiFluidModel model) : MixtureIsother
         Evaluate(density);
         double z = pressure / density;
         WritePotentials(z - 1, -Math.Log(z), coefficients);
+        double size = 0;
+        for (int g = 0; g < _each.Length; g++)
+        {
+            size += Math.Abs(_weights[g]) * _each[g].Size;
+        }
+
+        Rounding = TermRounding * size;
     }
 
     public override void Hessian(double density, Span<double> hessian)

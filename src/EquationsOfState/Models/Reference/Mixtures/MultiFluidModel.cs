@@ -14,6 +14,7 @@ internal sealed class MultiFluidModel : MixtureModel
     // The components' equations, and then each departure function once.
     private readonly ResidualSum[] _functions;
     private readonly LiquidGuide[] _guides;
+    private readonly double[] _triplePoints;
     private readonly bool _isGerg;
 
     public MultiFluidModel(Component[] components, PairParameters[] pairs)
@@ -33,6 +34,7 @@ internal sealed class MultiFluidModel : MixtureModel
         ];
         Sums = WeightedSums.Of(_functions);
         _guides = [.. equations.Select((equation, i) => Guide(equation, components[i].Substance))];
+        _triplePoints = Array.ConvertAll(_guides, guide => guide.TriplePoint);
     }
 
     public override int Count => _guides.Length;
@@ -40,6 +42,8 @@ internal sealed class MultiFluidModel : MixtureModel
     public override double GasConstant => _isGerg ? Gerg2008.GasConstant : R;
 
     public override bool HasFalseBranches => true;
+
+    public override ReadOnlySpan<double> TriplePoints => _triplePoints;
 
     public IReadOnlyList<PairParameters> Pairs { get; }
 
@@ -104,7 +108,7 @@ internal sealed class MultiFluidModel : MixtureModel
             equation,
             equation.ReducingTemperature,
             equation.ReducingMolarDensity,
-            substance?.MinimumTemperature ?? equation.Range?.MinimumTemperature ?? 0
+            substance?.MinimumTemperature ?? equation.Range?.MinimumTemperature
         );
 
     /// <summary>A pair's F, and the place of its function.</summary>

@@ -2,8 +2,8 @@ using System.Runtime.CompilerServices;
 
 namespace EquationsOfState;
 
-/// <summary>One function's value, with T ∂/∂T and ρ ∂/∂ρ.</summary>
-internal readonly record struct FirstDerivatives(double F, double X, double Y);
+/// <summary>One function's value, with T ∂/∂T and ρ ∂/∂ρ, and the sum of its terms' sizes, which sets its rounding.</summary>
+internal readonly record struct FirstDerivatives(double F, double X, double Y, double Size = 0);
 
 /// <summary>Several <see cref="ResidualSum"/>s at one τ and δ, in one pass: a mixture's equations and its departure functions.</summary>
 internal abstract class WeightedSums
@@ -76,7 +76,7 @@ internal abstract class WeightedSums
                 );
                 if (!each.IsEmpty)
                 {
-                    each[g] = new(each[g].F + a.F, each[g].X + a.X, each[g].Y + a.Y);
+                    each[g] = new(each[g].F + a.F, each[g].X + a.X, each[g].Y + a.Y, each[g].Size + Math.Abs(a.F));
                 }
             }
 
@@ -98,6 +98,7 @@ internal abstract class WeightedSums
             {
                 (int firstBell, int end) = _spans[g];
                 T value = 0.0,
+                    size = 0.0,
                     byTau = 0.0,
                     byDelta = 0.0;
                 for (k = weights[g] == 0 && each.IsEmpty ? end : k; k < end; k++)
@@ -130,6 +131,7 @@ internal abstract class WeightedSums
 
                     T term = b.N * LaneMath.ExpOfTerm(exponent);
                     value += term;
+                    size += LaneMath.Abs(term);
                     byTau = T.MultiplyAdd(term, t1, byTau);
                     byDelta = T.MultiplyAdd(term, d1, byDelta);
                     total.Add(term * weights[g], d1, d2, d3, t1, t2);
@@ -137,7 +139,7 @@ internal abstract class WeightedSums
 
                 if (!each.IsEmpty)
                 {
-                    each[g] = new(T.Sum(value), -T.Sum(byTau), T.Sum(byDelta));
+                    each[g] = new(T.Sum(value), -T.Sum(byTau), T.Sum(byDelta), T.Sum(size));
                 }
             }
 
