@@ -119,11 +119,9 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
     /// <summary>Evaluates a phase on the branch nearest to the density that it has.</summary>
     public void EvaluateNearby(WorkPhase phase)
     {
-        Isotherm.Select(phase.X);
-        double middle =
-            Math.Sqrt(Isotherm.Density(_molarPressure, Root.Densest))
-            * Math.Sqrt(Isotherm.Density(_molarPressure, Root.Lightest));
-        Evaluate(phase, phase.Density > middle ? Root.Densest : Root.Lightest);
+        double densest = Density(phase.X, Root.Densest),
+            lightest = Isotherm.Density(_molarPressure, Root.Lightest);
+        EvaluateAt(phase, phase.Density > Math.Sqrt(densest) * Math.Sqrt(lightest) ? densest : lightest);
     }
 
     /// <summary>Makes a phase's mole fractions from its log ratios, and shifts those so that the fractions sum to one.</summary>
@@ -140,7 +138,7 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
 
         for (int i = 0; i < x.Length; i++)
         {
-            sum += x[i] = Math.Exp(x[i] - largest);
+            sum += x[i] = x[i] == largest ? 1 : Math.Exp(x[i] - largest);
         }
 
         double scale = 1 / sum,

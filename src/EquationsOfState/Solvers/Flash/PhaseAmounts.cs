@@ -61,8 +61,9 @@ internal sealed class PhaseAmounts(Feed feed)
                 sum += fraction;
             }
 
+            // Once the amounts are solved for, the sum is 1 but for rounding.
             double scale = 1 / sum,
-                log = Math.Log(sum);
+                log = Math.Abs(sum - 1) < 1e-9 ? sum - 1 : Math.Log(sum);
             phases[k].Amount *= sum;
             for (int i = 0; i < x.Length; i++)
             {

@@ -36,6 +36,7 @@ internal sealed class StabilityTest(Feed feed)
     private readonly double[] _slopes = new double[feed.Count * feed.Count],
         _matrix = new double[feed.Count * feed.Count];
     private readonly bool?[] _firm = new bool?[PhaseSet.Capacity];
+    private readonly TrialTrails _trails = new(feed.Count);
     private PhaseSet _phases = null!;
     private double _threshold;
     private bool _seeksSupercooled;
@@ -49,6 +50,7 @@ internal sealed class StabilityTest(Feed feed)
         _seeksSupercooled = seeksSupercooled;
         (_phases, _threshold) = (phases, phases.Noise() + (phases.Count == 1 ? FeedThreshold : SplitThreshold));
         Array.Clear(_firm);
+        _trails.Clear();
         for (int i = 0; i < _n; i++)
         {
             _plane[i] = phases[0].Potential(i);
@@ -119,8 +121,8 @@ internal sealed class StabilityTest(Feed feed)
                     for (int i = 0; i < _n; i++)
                     {
                         (double a, double b) = (_phases[k].LogRatio[i], _phases[l].LogRatio[i]);
-                        double top = Math.Max(a, b);
-                        Trial.LogRatio[i] = top + Math.Log((share * Math.Exp(a - top)) + ((1 - share) * Math.Exp(b - top)));
+                        double ofLarger = a > b ? share : 1 - share;
+                        Trial.LogRatio[i] = Math.Max(a, b) + Math.Log(ofLarger + ((1 - ofLarger) * Math.Exp(-Math.Abs(a - b))));
                     }
 
                     if (Descend(Root.Densest))
@@ -138,7 +140,8 @@ internal sealed class StabilityTest(Feed feed)
     /// <remarks>The trial keeps to one branch, as a metastable density can lead to a stable phase and can never mislead.</remarks>
     private bool Descend(Root root)
     {
-        double distance = Distance(root),
+        _trails.Discard();
+        double distance = DistanceOffTrail(root),
             last = double.PositiveInfinity,
             slope = 0;
         for (int step = 0; step < MaximumSteps && double.IsFinite(distance); step++)
@@ -169,12 +172,14 @@ internal sealed class StabilityTest(Feed feed)
 
             if (step < Substitutions && distance < last)
             {
+                // A trial that is already below the plane must be followed to its end.
                 Substitute();
-                (last, distance) = (distance, Distance(root));
+                (last, distance) = (distance, distance > -_threshold ? DistanceOffTrail(root) : Distance(root));
             }
             else
             {
                 last = double.NegativeInfinity;
+                _trails.Discard();
                 if (!TryNewtonStep(root, Math.Sqrt(slope), ref distance))
                 {
                     break;
@@ -204,10 +209,29 @@ internal sealed class StabilityTest(Feed feed)
         }
     }
 
+    /// <summary>The same as <see cref="Distance"/>, but infinite where the trial has met an earlier one's trail.</summary>
+    private double DistanceOffTrail(Root root)
+    {
+        feed.Normalize(Trial);
+        if (_trails.Include(Trial.X, root))
+        {
+            _trails.Keep();
+            return double.PositiveInfinity;
+        }
+
+        _trails.Add(Trial.X, root);
+        return Height(root);
+    }
+
     /// <summary>Evaluates the trial, and returns its height above the plane.</summary>
     private double Distance(Root root)
     {
         feed.Normalize(Trial);
+        return Height(root);
+    }
+
+    private double Height(Root root)
+    {
         feed.Evaluate(Trial, root);
         double sum = 0;
         for (int i = 0; i < _n; i++)
@@ -286,7 +310,13 @@ internal sealed class StabilityTest(Feed feed)
         for (int k = 0; k < _phases.Count; k++)
         {
             double distance = Trial.Distance(_phases[k]);
-            if (distance < Identical || (distance < Captured && (_firm[k] ??= IsFirm(_phases[k]))))
+            if (distance < Captured && (_firm[k] ??= IsFirm(_phases[k])))
+            {
+                _trails.Keep();
+                return true;
+            }
+
+            if (distance < Identical)
             {
                 return true;
             }

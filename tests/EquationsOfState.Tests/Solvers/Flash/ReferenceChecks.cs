@@ -67,6 +67,20 @@ internal static class ReferenceChecks
         return faults;
     }
 
+    /// <summary>The same for a random state. Far below a triple point a liquid may or may not be there, so h need not rise with T.</summary>
+    public static IEnumerable<string> RoundTrips(RandomReferenceMixture sample, Random random)
+    {
+        double t = random.LogUniform(Math.Max(sample.Coldest, sample.Frozen), sample.Hottest),
+            p = random.LogUniform(1e4, 2e7);
+        MixtureState[] states = new MixtureState[1];
+        if (random.Next(2) == 0 && sample.Mixture.TryAtTemperatureVaporFraction(t, random.NextDouble(), sample.Amounts, out states[0]))
+        {
+            return RoundTrips(sample.Mixture, states[0]);
+        }
+
+        return sample.Mixture.EvaluateAtTemperaturePressure([t], [p], sample.Amounts, states) == 0 ? RoundTrips(sample.Mixture, states[0]) : [];
+    }
+
     /// <summary>A state comes back from each other pair of its properties.</summary>
     public static IEnumerable<string> RoundTrips(Mixture mixture, MixtureState state)
     {
