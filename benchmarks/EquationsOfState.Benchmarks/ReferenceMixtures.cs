@@ -48,7 +48,9 @@ public class ReferenceMixtures
         double sum = 0;
         for (int i = 0; i < Points; i++)
         {
-            FluidState s = _gerg.SinglePhaseAtTemperaturePressure(310 + (10 * (i % 5)), 1e6 + (3e6 * (i / 5)), Phase.Vapor, Workloads.Gas);
+            (int row, int column) = Math.DivRem(i, 5);
+            (double t, double p) = (310 + (10 * column), 1e6 + (3e6 * row));
+            FluidState s = _gerg.SinglePhaseAtTemperaturePressure(t, p, Phase.Vapor, Workloads.Gas);
             sum += s.CompressibilityFactor + s.MolarEnthalpy + s.MolarEntropy + s.MolarIsochoricHeatCapacity;
             sum += s.MolarIsobaricHeatCapacity + s.SpeedOfSound + s.JouleThomsonCoefficient + s.IsentropicExponent;
         }

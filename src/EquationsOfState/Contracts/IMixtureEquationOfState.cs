@@ -20,7 +20,9 @@ public interface IMixtureEquationOfState
     /// <param name="moleFractions">One for each component. They sum to 1.</param>
     double MinimumVolume(ReadOnlySpan<double> moleFractions);
 
-    /// <summary>The residual Helmholtz energy of one mole over RT, against the ideal gas at the same temperature and density.</summary>
+    /// <summary>
+    /// The residual Helmholtz energy of one mole over RT, against the ideal gas at the same temperature and density.
+    /// </summary>
     /// <typeparam name="T">A number that carries derivatives. The solvers choose it.</typeparam>
     /// <param name="temperature">Temperature in K.</param>
     /// <param name="density">Molar density in mol/m³.</param>

@@ -96,8 +96,8 @@ internal sealed class LiquidGuide
     }
 
     /// <summary>
-    /// Far below its data an equation's liquid jumps, or vanishes at low pressures, or its heat capacity turns negative or soars. The
-    /// last bends the Gibbs energy down, and so fakes a stable phase.
+    /// Far below its data an equation's liquid jumps, or vanishes at low pressures, or its heat capacity turns negative or soars.
+    /// The last bends the Gibbs energy down, and so fakes a stable phase.
     /// </summary>
     private static bool IsSound(PureIsotherm isotherm, double reduced, double delta, double last, double fittedHeatCapacity)
     {

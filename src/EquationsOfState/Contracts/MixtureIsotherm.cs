@@ -8,7 +8,9 @@ internal abstract class MixtureIsotherm
 {
     public abstract double Temperature { get; set; }
 
-    /// <summary>The rounding of F at the last <see cref="LogCoefficients"/>, where terms cancel so that it exceeds a few ulps.</summary>
+    /// <summary>
+    /// The rounding of F at the last <see cref="LogCoefficients"/>, where terms cancel so that it exceeds a few ulps.
+    /// </summary>
     public double Rounding { get; protected set; }
 
     public abstract void Select(ReadOnlySpan<double> x);
@@ -20,7 +22,9 @@ internal abstract class MixtureIsotherm
     /// <summary>Writes ∂F/∂nᵢ and returns F.</summary>
     public abstract double Potentials(double density, Span<double> potentials);
 
-    /// <summary>Writes ln φᵢ at a density from <see cref="Density"/>, without the noise that its rounding causes in a stiff liquid.</summary>
+    /// <summary>
+    /// Writes ln φᵢ at a density from <see cref="Density"/>, without the noise that its rounding causes in a stiff liquid.
+    /// </summary>
     public abstract void LogCoefficients(double pressure, double density, Span<double> coefficients);
 
     /// <summary>Writes ∂²F/∂nᵢ∂nⱼ by rows.</summary>

@@ -1,6 +1,8 @@
 namespace EquationsOfState;
 
-/// <summary>The Helmholtz contract for mixtures, with its derivatives. The equilibrium solvers know a model through this alone.</summary>
+/// <summary>
+/// The Helmholtz contract for mixtures, with its derivatives. The equilibrium solvers know a model through this alone.
+/// </summary>
 internal abstract class MixtureModel : IMixtureEquationOfState
 {
     public const int MaximumComponents = 200;
@@ -13,7 +15,9 @@ internal abstract class MixtureModel : IMixtureEquationOfState
     /// <summary>If true, a composition may also have no density at all at some temperatures and pressures.</summary>
     public virtual bool HasFalseBranches => false;
 
-    /// <summary>Of a model with false branches: each component's triple point, below which its liquid is extrapolated. Else empty.</summary>
+    /// <summary>
+    /// Of a model with false branches: each component's triple point, below which its liquid is extrapolated. Else empty.
+    /// </summary>
     public virtual ReadOnlySpan<double> TriplePoints => [];
 
     int IMixtureEquationOfState.ComponentCount => Count;
@@ -24,7 +28,9 @@ internal abstract class MixtureModel : IMixtureEquationOfState
     /// <summary>The volume at which the repulsion diverges, or zero if it does not.</summary>
     public virtual double PoleVolume(ReadOnlySpan<double> x) => MinimumVolume(x);
 
-    /// <summary>The mean of the <see cref="TriplePoints"/>, below which a liquid would probably freeze. Zero if there are none.</summary>
+    /// <summary>
+    /// The mean of the <see cref="TriplePoints"/>, below which a liquid would probably freeze. Zero if there are none.
+    /// </summary>
     public double FreezingTemperature(ReadOnlySpan<double> x) => DenseSolver.Dot(TriplePoints, x);
 
     /// <summary>A_residual/(nRT) at mole fractions x.</summary>

@@ -8,17 +8,17 @@ internal interface IReducedIsotherm
 }
 
 /// <summary>
-/// The two branches that are phases, of an isotherm that has false ones between them. Pressures are δZ. Each branch is followed from
-/// its outer side. The gas's is concave and the liquid's convex, so Newton's step from there never passes a root, and a step that
-/// lands on any other shape proves that the branch ends short of the pressure.
+/// The two branches that are phases, of an isotherm that has false ones between them. Pressures are δZ. Each branch is followed
+/// from its outer side. The gas's is concave and the liquid's convex, so Newton's step from there never passes a root, and a step
+/// that lands on any other shape proves that the branch ends short of the pressure.
 /// </summary>
 /// <param name="isotherm">The model.</param>
 /// <param name="coldness">The temperature at which this composition's loop closes, roughly, over the present one.</param>
 /// <param name="liquid">A δ on the liquid's branch, or NaN where it is too cold for the model to have one.</param>
 internal readonly struct OuterBranches(IReducedIsotherm isotherm, double coldness, double liquid)
 {
-    // Below Warm an isotherm has no false branch. Above Cold a branch ends where it bends the wrong way, as it may run into a false
-    // one with no spinodal. Between them true branches can wiggle and false ones lie close, so the steps are short.
+    // Below Warm an isotherm has no false branch. Above Cold a branch ends where it bends the wrong way, as it may run into a
+    // false one with no spinodal. Between them true branches can wiggle and false ones lie close, so the steps are short.
     private const double Warm = 0.98,
         Cold = 1.04;
 
@@ -89,7 +89,8 @@ internal readonly struct OuterBranches(IReducedIsotherm isotherm, double coldnes
         Point point = At(liquid < delta ? liquid : delta);
         for (int step = 0; step < MaximumSteps && point.Stiffness > 0 && point.Delta > CriticalFrom; step++)
         {
-            point = At(point.Delta - Math.Clamp(2 * point.Reach, ShortestStep, point.Delta > CriticalTo ? ColdStep : LongestShortStep));
+            double longest = point.Delta > CriticalTo ? ColdStep : LongestShortStep;
+            point = At(point.Delta - Math.Clamp(2 * point.Reach, ShortestStep, longest));
         }
 
         return point.Stiffness <= 0;
@@ -118,7 +119,9 @@ internal readonly struct OuterBranches(IReducedIsotherm isotherm, double coldnes
         return double.NaN;
     }
 
-    /// <summary>Moves a point along its branch towards a pressure. Returns the root, or NaN with the point at the last that was sound.</summary>
+    /// <summary>
+    /// Moves a point along its branch towards a pressure. Returns the root, or NaN with the point at the last that was sound.
+    /// </summary>
     private double Follow(ref Point point, double pressure, bool isGas)
     {
         double low = 0,
@@ -130,7 +133,8 @@ internal readonly struct OuterBranches(IReducedIsotherm isotherm, double coldnes
             double step = (pressure - point.Pressure) / point.Stiffness,
                 bend = point.Delta > 0 ? step * point.Curvature / (point.Stiffness * point.Delta) : 0;
             step /= Math.Abs(bend) < NearlyStraight ? 1 + (0.5 * bend) : 1;
-            bool isFinal = Math.Abs(step) < FinalStep * point.Delta * Math.Min(1, point.Stiffness) && Math.Abs(bend) < 10 * FinalStep;
+            bool isFinal = Math.Abs(step) < FinalStep * point.Delta * Math.Min(1, point.Stiffness)
+                && Math.Abs(bend) < 10 * FinalStep;
             if (isFinal || high - low < Roots.Resolution * high)
             {
                 return isFinal ? point.Delta + step : AtEnd(point, pressure);
@@ -168,11 +172,14 @@ internal readonly struct OuterBranches(IReducedIsotherm isotherm, double coldnes
             return coldness < Warm ? WarmStep : ColdStep;
         }
 
-        double clearance = Math.Max(CriticalFrom - point.Delta, point.Delta - CriticalTo);
-        return Math.Clamp(clearance + LongestShortStep, Math.Clamp(Caution * point.Reach, ShortestStep, LongestShortStep), ColdStep);
+        double clearance = Math.Max(CriticalFrom - point.Delta, point.Delta - CriticalTo),
+            cautious = Math.Clamp(Caution * point.Reach, ShortestStep, LongestShortStep);
+        return Math.Clamp(clearance + LongestShortStep, cautious, ColdStep);
     }
 
-    /// <summary>Whether two points can lie on one concave or convex stretch: the chord's slope is then between the tangents'.</summary>
+    /// <summary>
+    /// Whether two points can lie on one concave or convex stretch: the chord's slope is then between the tangents'.
+    /// </summary>
     private static bool Continues(in Point from, in Point to, bool isGas)
     {
         // Over a tiny step the chord is all rounding, and no other branch is within reach.
@@ -186,7 +193,9 @@ internal readonly struct OuterBranches(IReducedIsotherm isotherm, double coldnes
         return (isGas ? to.Curvature < 0 : to.Curvature > 0) && (chord - from.Stiffness) * (chord - to.Stiffness) <= 0;
     }
 
-    /// <summary>Where the two branches end either side of the pressure, no loop parts them, and the root lies on the bend between.</summary>
+    /// <summary>
+    /// Where the two branches end either side of the pressure, no loop parts them, and the root lies on the bend between.
+    /// </summary>
     private double Between(in Point gas, in Point dense, double pressure)
     {
         if (!(gas.Delta < dense.Delta && gas.Pressure < pressure && pressure < dense.Pressure))

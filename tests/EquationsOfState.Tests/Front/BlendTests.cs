@@ -118,7 +118,8 @@ public class BlendTests
         wet.SpecificEnthalpy.ShouldBeNear(discharge.SpecificEnthalpy - 230e3, 1e-11);
         wet.VaporFraction.Should().BeInRange(0.05, 0.5).And.BeGreaterThan(expanded.VaporFraction);
         R407C.Heat(wet, suction.MolarEnthalpy - wet.MolarEnthalpy).Temperature.ShouldBeNear(280, 1e-11);
-        R407C.Mix(wet, 3, suction, 1).MolarEnthalpy.ShouldBeNear((0.75 * wet.MolarEnthalpy) + (0.25 * suction.MolarEnthalpy), 1e-11);
+        R407C.Mix(wet, 3, suction, 1).MolarEnthalpy
+            .ShouldBeNear((0.75 * wet.MolarEnthalpy) + (0.25 * suction.MolarEnthalpy), 1e-11);
     }
 
     [Fact]
@@ -170,6 +171,7 @@ public class BlendTests
         var blend = new Blend(R407C.Mixture, [1, 2, 3]);
         double Dew(int i) => blend.DewTemperature(2e5 + (1e4 * i)).Temperature;
 
-        Enumerable.Range(0, 200).AsParallel().AsOrdered().Select(Dew).ToArray().Should().Equal(Enumerable.Range(0, 200).Select(Dew));
+        Enumerable.Range(0, 200).AsParallel().AsOrdered().Select(Dew).ToArray()
+            .Should().Equal(Enumerable.Range(0, 200).Select(Dew));
     }
 }

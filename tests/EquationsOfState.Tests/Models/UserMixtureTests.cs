@@ -33,7 +33,8 @@ public class UserMixtureTests
         var random = new Random(1);
         for (int i = 0; i < 20; i++)
         {
-            double[] x = mixture.Normalized([.. mixture.Components.Select((_, k) => k == i % 7 ? 0 : random.LogUniform(1e-3, 1))]);
+            double[] x =
+                mixture.Normalized([.. mixture.Components.Select((_, k) => k == i % 7 ? 0 : random.LogUniform(1e-3, 1))]);
             double temperature = random.Uniform(250, 500),
                 density = random.LogUniform(1e-3, 0.7) / mixture.Model.MinimumVolume(x);
 
@@ -74,14 +75,16 @@ public class UserMixtureTests
     {
         Own.CriticalPoint(Z).Pressure.ShouldBeNear(Bundled.CriticalPoint(Z).Pressure, 1e-9);
         Own.Envelope(Z).Cricondentherm.Temperature.ShouldBeNear(Bundled.Envelope(Z).Cricondentherm.Temperature, 1e-8);
-        Own.DiagramAtTemperature(250).Azeotropes[0].Pressure.ShouldBeNear(Bundled.DiagramAtTemperature(250).Azeotropes[0].Pressure, 1e-9);
+        Own.DiagramAtTemperature(250).Azeotropes[0].Pressure
+            .ShouldBeNear(Bundled.DiagramAtTemperature(250).Azeotropes[0].Pressure, 1e-9);
         Own.Components[1].SaturationAtTemperature(250).Pressure.ShouldBeNear(Bundled.BubblePressure(250, [0, 1]).Pressure, 1e-10);
     }
 
     [Fact]
     public void A_users_model_with_false_branches_keeps_off_them()
     {
-        foreach (IGrouping<string, ReferenceRow> rows in ReferenceTable.Read("helmholtz-flash.csv").GroupBy(row => row.Text("substances")))
+        List<ReferenceRow> table = ReferenceTable.Read("helmholtz-flash.csv");
+        foreach (IGrouping<string, ReferenceRow> rows in table.GroupBy(row => row.Text("substances")))
         {
             Mixture mixture = FormulaOnly.Of(new(Model.Reference, rows.Key.Split('|')));
             foreach (ReferenceRow row in rows.Take(Cases.FullSweep ? 12 : 1))
@@ -89,7 +92,8 @@ public class UserMixtureTests
                 MixtureState state = mixture.AtTemperaturePressure(row["T"], row["p"], row.Numbers("amounts"));
 
                 state.Phases.Should().HaveSameCount(row.Numbers("molar_volumes"), $"{rows.Key}: {state}");
-                Assert.All(state.Phases, (phase, k) => phase.MolarVolume.ShouldBeNear(row.Numbers("molar_volumes")[k], 1e-6, state));
+                Assert.All(state.Phases, (phase, k) =>
+                    phase.MolarVolume.ShouldBeNear(row.Numbers("molar_volumes")[k], 1e-6, state));
             }
         }
     }
@@ -110,7 +114,8 @@ public class UserMixtureTests
     {
         Assert.Throws<ArgumentNullException>(() => new Mixture((IMixtureEquationOfState)null));
         Assert.Throws<ArgumentException>(() => new Mixture(new Virial(), Pair[..1])).Message.Should().Contain("substances");
-        Assert.Throws<ArgumentException>(() => new Mixture(new UserPengRobinson([], 0))).Message.Should().Contain("ComponentCount");
+        Assert.Throws<ArgumentException>(() => new Mixture(new UserPengRobinson([], 0)))
+            .Message.Should().Contain("ComponentCount");
         Assert.Throws<ArgumentException>(() => Own.WithMixingRule(Bundled.MixingRule)).Message.Should().Contain("no kij");
     }
 

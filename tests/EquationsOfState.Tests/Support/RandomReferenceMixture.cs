@@ -6,26 +6,31 @@ internal sealed class RandomReferenceMixture
     public const int Kinds = 6;
 
     private static readonly string[] GasMinors =
-        ["ethane", "propane", "n-butane", "isobutane", "n-pentane", "n-hexane", "n-heptane", "n-decane", "nitrogen", "CO2", "H2S", "helium"],
+        ["ethane", "propane", "n-butane", "isobutane", "n-pentane", "n-hexane", "n-heptane", "n-decane",
+            "nitrogen", "CO2", "H2S", "helium"],
         Impurities = ["nitrogen", "oxygen", "argon", "methane", "carbon monoxide", "hydrogen", "H2S"];
 
     private static readonly string[][] BundledPairs =
-        [.. BundledTable.Lines("pairs.csv").Select(BundledTable.Cells).Where(row => !row[0].StartsWith('G')).Select(row => row[..2])];
+        [.. BundledTable.Lines("pairs.csv").Select(BundledTable.Cells)
+            .Where(row => !row[0].StartsWith('G')).Select(row => row[..2])];
 
     private readonly Lazy<TextbookMultiFluid> _textbook;
 
     public RandomReferenceMixture(Random random, int kind)
     {
         IEnumerable<(string, double)> Some(string[] names, int most, double largest) =>
-            names.OrderBy(_ => random.Next()).Take(random.Next(1, most + 1)).Select(name => (name, random.LogUniform(1e-4, largest)));
+            names.OrderBy(_ => random.Next()).Take(random.Next(1, most + 1))
+                .Select(name => (name, random.LogUniform(1e-4, largest)));
 
         (string Name, double Amount)[] parts = kind switch
         {
             0 => [("methane", 1), ("hydrogen", random.LogUniform(0.01, 1)), .. Some(GasMinors, 5, 0.15)],
             1 => [("CO2", 1), ("water", random.LogUniform(1e-4, 1)), .. Some(Impurities, 3, 0.1)],
-            2 => [("nitrogen", 0.7812 * random.LogUniform(0.1, 2)), ("oxygen", 0.2096), ("argon", 0.0092 * random.LogUniform(1, 50))],
+            2 => [("nitrogen", 0.7812 * random.LogUniform(0.1, 2)), ("oxygen", 0.2096),
+                ("argon", 0.0092 * random.LogUniform(1, 50))],
             3 => [("ethanol", random.LogUniform(0.01, 30)), ("water", 1)],
-            4 => [.. BundledBlends.Find(Blend.Names[random.Next(Blend.Names.Count)]).Substances.Select(name => (name, random.Uniform(0.05, 1)))],
+            4 => [.. BundledBlends.Find(Blend.Names[random.Next(Blend.Names.Count)]).Substances
+                .Select(name => (name, random.Uniform(0.05, 1)))],
             _ => [.. BundledPairs[random.Next(BundledPairs.Length)].Select(name => (name, random.LogUniform(0.02, 1)))],
         };
         string[] names = [.. parts.Select(part => part.Name)];
@@ -55,7 +60,8 @@ internal sealed class RandomReferenceMixture
     public double Frozen { get; }
 
     /// <summary>What is wrong with a result by the textbook formulas, or null.</summary>
-    public string Fault(MixtureState state, Random random, int randomStarts = 4) => _textbook.Value.Fault(state, random, randomStarts);
+    public string Fault(MixtureState state, Random random, int randomStarts = 4) =>
+        _textbook.Value.Fault(state, random, randomStarts);
 
     public override string ToString() => $"{Mixture} {new ComponentValues(Amounts)}";
 }

@@ -1,10 +1,11 @@
 using System.Globalization;
+using MathNet.Numerics.RootFinding;
 
 namespace EquationsOfState.Tests;
 
 /// <summary>
-/// A mixture of reference equations, straight from the tables and in plain doubles. It finds its densities by scanning a grid and its
-/// potentials by differences, so it shares nothing with the library but the data.
+/// A mixture of reference equations, straight from the tables and in plain doubles. It finds its densities by scanning a grid and
+/// its potentials by differences, so it shares nothing with the library but the data.
 /// </summary>
 internal sealed class TextbookMultiFluid
 {
@@ -70,7 +71,8 @@ internal sealed class TextbookMultiFluid
         }
 
         double Held(int i) => state.Phases.Sum(phase => phase.Fraction * phase.Composition[i]);
-        if (state.Composition.Where((z, i) => !(Math.Abs(Held(i) - z) < 1e-11)).Any() || state.Phases.Any(phase => phase.Fraction < 0))
+        if (state.Composition.Where((z, i) => !(Math.Abs(Held(i) - z) < 1e-11)).Any()
+            || state.Phases.Any(phase => phase.Fraction < 0))
         {
             return "mass balance";
         }
@@ -88,7 +90,8 @@ internal sealed class TextbookMultiFluid
         Func<double, (double Value, double Slope)> helmholtz = AlongIsotherm(x, tau);
         double target = pressure * volume / (_gasConstant * temperature);
         double Excess(double delta) => (delta * (1 + helmholtz(delta).Slope)) - target;
-        double Next(double delta) => delta + ((isGas ? 1 : -1) * Math.Min(0.3 * delta, Math.Abs(tau - 1) < 0.1 && delta < 2 ? 0.01 : 0.05));
+        double Next(double delta) =>
+            delta + ((isGas ? 1 : -1) * Math.Min(0.3 * delta, Math.Abs(tau - 1) < 0.1 && delta < 2 ? 0.01 : 0.05));
 
         // The liquid's branch may turn down again, so the scan first passes whatever lies below the pressure.
         double here = isGas ? Math.Min(0.3 * target, 1e-3) : 4.6,
@@ -113,7 +116,7 @@ internal sealed class TextbookMultiFluid
 
             if (nextExcess < 0 != excess < 0)
             {
-                return MathNet.Numerics.RootFinding.Brent.FindRoot(Excess, Math.Min(here, next), Math.Max(here, next), 1e-13 * (1 + target), 200) / volume;
+                return Brent.FindRoot(Excess, Math.Min(here, next), Math.Max(here, next), 1e-13 * (1 + target), 200) / volume;
             }
 
             (here, excess, lastSlope) = (next, nextExcess, slope);
@@ -132,8 +135,10 @@ internal sealed class TextbookMultiFluid
 
         // The reducing functions' differences are one-sided, as an amount may be zero. At fixed τ and δ, αʳ is quadratic in x.
         double Reducing(int i, int column) =>
-            ((((2 * Reduce(Towards(i, 1e-7), column)) - (0.5 * Reduce(Towards(i, 2e-7), column))) / Reduce(x, column)) - 1.5) / 1e-7;
-        double Direct(int i) => AlongIsotherm(Towards(i, 0.5), tau)(delta).Value - AlongIsotherm(Towards(i, -0.5), tau)(delta).Value;
+            ((((2 * Reduce(Towards(i, 1e-7), column)) - (0.5 * Reduce(Towards(i, 2e-7), column))) / Reduce(x, column)) - 1.5)
+                / 1e-7;
+        double Direct(int i) =>
+            AlongIsotherm(Towards(i, 0.5), tau)(delta).Value - AlongIsotherm(Towards(i, -0.5), tau)(delta).Value;
 
         return [.. x.Select((_, i) => common + Direct(i) + (byTau * Reducing(i, 0)) + ((z - 1) * (1 + Reducing(i, 2))))];
     }
@@ -153,12 +158,16 @@ internal sealed class TextbookMultiFluid
     private static IEnumerable<double[]> Starts(MixtureState state, Random random, int randomStarts)
     {
         ComponentValues z = state.Composition;
-        IEnumerable<double[]> pure = z.Select((_, k) => z.Select((amount, i) => amount * (i == k ? 1e3 / (amount + 1e-300) : 1)).ToArray()),
-            scattered = Enumerable.Range(0, randomStarts).Select(_ => z.Select(amount => amount > 0 ? random.LogUniform(0.01, 1) : 0).ToArray());
+        IEnumerable<double[]> pure =
+            z.Select((_, k) => z.Select((amount, i) => amount * (i == k ? 1e3 / (amount + 1e-300) : 1)).ToArray()),
+            scattered = Enumerable.Range(0, randomStarts)
+                .Select(_ => z.Select(amount => amount > 0 ? random.LogUniform(0.01, 1) : 0).ToArray());
         return [.. pure, .. scattered, .. state.Phases.Select(phase => phase.Composition.ToArray())];
     }
 
-    /// <summary>The least height above the plane that substitution meets, short of liquids that are colder than their triple points.</summary>
+    /// <summary>
+    /// The least height above the plane that substitution meets, short of liquids that are colder than their triple points.
+    /// </summary>
     private (double Distance, double[] Trial) Descend(double[] amounts, double t, double p, double[] plane, bool isGas)
     {
         (double Distance, double[] Trial) least = (double.MaxValue, amounts);
@@ -214,7 +223,8 @@ internal sealed class TextbookMultiFluid
             foreach (double[] c in rows)
             {
                 double width = c[9] * (tau - c[10]) * (tau - c[10]),
-                    exponent = (c[2] * logTau) - (c[5] == 0 ? 0 : c[5] * Math.Pow(tau, c[6])) + (c[13] == 0 ? -width : 1 / (c[13] + width));
+                    exponent = (c[2] * logTau) - (c[5] == 0 ? 0 : c[5] * Math.Pow(tau, c[6]))
+                        + (c[13] == 0 ? -width : 1 / (c[13] + width));
                 smooth.Add((share * c[0] * Math.Exp(exponent), c));
             }
 
@@ -250,6 +260,7 @@ internal sealed class TextbookMultiFluid
     {
         double square = (delta - 1) * (delta - 1),
             theta = 1 - tau + (c[4] * Math.Pow(square, 0.5 / c[3]));
-        return Math.Pow((theta * theta) + (c[5] * Math.Pow(square, c[1])), c[2]) * delta * Math.Exp(-(c[6] * square) - (c[7] * (tau - 1) * (tau - 1)));
+        return Math.Pow((theta * theta) + (c[5] * Math.Pow(square, c[1])), c[2]) * delta
+            * Math.Exp(-(c[6] * square) - (c[7] * (tau - 1) * (tau - 1)));
     }
 }

@@ -3,7 +3,8 @@ namespace EquationsOfState.Tests;
 /// <summary>Peng and Robinson's mixture, as a user would write it from a textbook.</summary>
 internal sealed class UserPengRobinson(Substance[] substances, double kij) : IMixtureEquationOfState
 {
-    private readonly double[] _b = [.. substances.Select(s => 0.07779607390388846 * R * s.CriticalTemperature / s.CriticalPressure)];
+    private readonly double[] _b =
+        [.. substances.Select(s => 0.07779607390388846 * R * s.CriticalTemperature / s.CriticalPressure)];
 
     public int ComponentCount => substances.Length;
 

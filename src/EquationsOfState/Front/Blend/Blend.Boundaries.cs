@@ -19,7 +19,9 @@ public sealed partial class Blend
         return state is not null || Mixture.TryAtPressureVaporFraction(pressure, vaporFraction, Composition, out state);
     }
 
-    /// <summary>The state at a temperature and a quality by moles. See also <see cref="AtTemperatureVaporMassFraction"/>.</summary>
+    /// <summary>
+    /// The state at a temperature and a quality by moles. See also <see cref="AtTemperatureVaporMassFraction"/>.
+    /// </summary>
     /// <param name="temperature">In K.</param>
     /// <param name="vaporFraction">The vapour's share of all moles, from 0 to 1.</param>
     /// <exception cref="NoSolutionException">No state there has that share of vapour.</exception>
@@ -28,7 +30,11 @@ public sealed partial class Blend
         ?? Mixture.AtTemperatureVaporFraction(temperature, vaporFraction, Composition);
 
     /// <summary>Like <see cref="AtTemperatureVaporFraction"/>, but returns false where there is none.</summary>
-    public bool TryAtTemperatureVaporFraction(double temperature, double vaporFraction, [NotNullWhen(true)] out MixtureState? state)
+    public bool TryAtTemperatureVaporFraction(
+        double temperature,
+        double vaporFraction,
+        [NotNullWhen(true)] out MixtureState? state
+    )
     {
         state = Boiling(FlashLine.Isotherm(temperature), FlashTarget.VaporFraction, Check.Between(vaporFraction, 0, 1, ""));
         return state is not null || Mixture.TryAtTemperatureVaporFraction(temperature, vaporFraction, Composition, out state);
@@ -89,7 +95,8 @@ public sealed partial class Blend
     /// <summary>The dew point's temperature less the bubble point's at a pressure, in K.</summary>
     /// <param name="pressure">In Pa.</param>
     /// <exception cref="NoSolutionException">The blend lacks one of the two there.</exception>
-    public double TemperatureGlide(double pressure) => DewTemperature(pressure).Temperature - BubbleTemperature(pressure).Temperature;
+    public double TemperatureGlide(double pressure) =>
+        DewTemperature(pressure).Temperature - BubbleTemperature(pressure).Temperature;
 
     /// <summary>The phase envelope, traced through the critical point.</summary>
     /// <param name="lowestPressure">Where the curve starts and ends, in Pa.</param>

@@ -92,9 +92,12 @@ public sealed partial class Blend
         bool isOwn = state.Composition.Count == Composition.Count;
         for (int i = 0; isOwn && i < Composition.Count; i++)
         {
-            isOwn = Math.Abs(state.Composition[i] - Composition[i]) < SameFraction && state.System.NameOf(i) == Mixture.System.NameOf(i);
+            isOwn = Math.Abs(state.Composition[i] - Composition[i]) < SameFraction
+                && state.System.NameOf(i) == Mixture.System.NameOf(i);
         }
 
-        return isOwn ? state : throw new ArgumentException($"{name} is {state.System} at {state.Composition}; it must be {this}.", name);
+        return isOwn
+            ? state
+            : throw new ArgumentException($"{name} is {state.System} at {state.Composition}; it must be {this}.", name);
     }
 }

@@ -2,10 +2,12 @@ using System.Collections.Concurrent;
 
 namespace EquationsOfState;
 
-/// <summary>A mixture of one fixed composition, such as a refrigerant blend, that is used as simply as a <see cref="Fluid"/>.</summary>
+/// <summary>
+/// A mixture of one fixed composition, such as a refrigerant blend, that is used as simply as a <see cref="Fluid"/>.
+/// </summary>
 /// <remarks>
-/// It is immutable and safe to share between threads. Its first use builds a table, so keep it and reuse it. Its vapour and liquid
-/// differ in composition, so it boils over a range of temperatures, and its quality by mass differs from that by moles.
+/// It is immutable and safe to share between threads. Its first use builds a table, so keep it and reuse it. Its vapour and
+/// liquid differ in composition, so it boils over a range of temperatures, and its quality by mass differs from that by moles.
 /// </remarks>
 public sealed partial class Blend
 {
@@ -15,7 +17,9 @@ public sealed partial class Blend
     private readonly Lazy<BoilingRange> _boiling;
 
     /// <summary>A blend of ASHRAE Standard 34 on the reference equations, with the IIR's reference state.</summary>
-    /// <param name="name">One of <see cref="Names"/>, in any case and with or without a hyphen, such as "R410A" or "R-410A".</param>
+    /// <param name="name">
+    /// One of <see cref="Names"/>, in any case and with or without a hyphen, such as "R410A" or "R-410A".
+    /// </param>
     public Blend(string name)
         : this(Model.Reference, name) { }
 
@@ -27,7 +31,9 @@ public sealed partial class Blend
 
     /// <summary>Any mixture at one composition. It keeps the mixture's reference state.</summary>
     /// <param name="mixture">The components and their model.</param>
-    /// <param name="amounts">One for each component, in moles or any multiple. <see cref="Mixture.MoleFractionsFromMasses"/> converts masses.</param>
+    /// <param name="amounts">
+    /// One for each component, in moles or any multiple. <see cref="Mixture.MoleFractionsFromMasses"/> converts masses.
+    /// </param>
     /// <param name="name">What to call it.</param>
     public Blend(Mixture mixture, ReadOnlySpan<double> amounts, string? name = null)
     {
@@ -65,11 +71,14 @@ public sealed partial class Blend
     /// <exception cref="InvalidOperationException">A component has no molar mass.</exception>
     public double MolarMass => Mixture.System.Ideal.KnownMolarMass(Composition);
 
-    /// <summary>The pairs of components that have no data, and are mixed by the usual estimate. Expect larger errors with them.</summary>
+    /// <summary>
+    /// The pairs of components that have no data, and are mixed by the usual estimate. Expect larger errors with them.
+    /// </summary>
     public IReadOnlyList<(string First, string Second)> EstimatedPairs => Mixture.EstimatedPairs;
 
     /// <summary>Whether a name is that of a bundled blend.</summary>
-    public static bool IsBundled(string name) => BundledBlends.Match(name ?? throw new ArgumentNullException(nameof(name))) is not null;
+    public static bool IsBundled(string name) =>
+        BundledBlends.Match(name ?? throw new ArgumentNullException(nameof(name))) is not null;
 
     /// <summary>This blend with another zero of enthalpy and entropy. Its saturated liquid is its bubble point.</summary>
     /// <exception cref="NoSolutionException">There is no bubble point where that reference state asks for one.</exception>
@@ -86,6 +95,7 @@ public sealed partial class Blend
             key.Model == Model.Reference
                 ? Mixture.FromReferenceEquations(recipe.Substances, estimateMissingPairs: true)
                 : new(key.Model, recipe.Substances);
-        return new Blend(mixture, mixture.MoleFractionsFromMasses(recipe.MassPercent), key.Name).WithReferenceState(ReferenceState.Iir);
+        var blend = new Blend(mixture, mixture.MoleFractionsFromMasses(recipe.MassPercent), key.Name);
+        return blend.WithReferenceState(ReferenceState.Iir);
     }
 }

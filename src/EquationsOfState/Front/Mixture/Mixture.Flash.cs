@@ -90,7 +90,12 @@ public sealed partial class Mixture
     /// <param name="phase"><see cref="Phase.Vapor"/>, which takes in a dense gas, or <see cref="Phase.Liquid"/>.</param>
     /// <param name="amounts">One for each component.</param>
     /// <exception cref="NoSolutionException">That phase does not exist there, even as a metastable state.</exception>
-    public FluidState SinglePhaseAtTemperaturePressure(double temperature, double pressure, Phase phase, ReadOnlySpan<double> amounts)
+    public FluidState SinglePhaseAtTemperaturePressure(
+        double temperature,
+        double pressure,
+        Phase phase,
+        ReadOnlySpan<double> amounts
+    )
     {
         Check.Positive(temperature, "K");
         Check.Positive(pressure, "Pa");

@@ -73,17 +73,22 @@ public sealed partial class Mixture
     /// <param name="temperature">In K.</param>
     /// <param name="vaporMassFraction">From 0 to 1.</param>
     /// <param name="amounts">One for each component, in moles.</param>
-    public MixtureState AtTemperatureVaporMassFraction(double temperature, double vaporMassFraction, ReadOnlySpan<double> amounts) =>
+    public MixtureState AtTemperatureVaporMassFraction(
+        double temperature,
+        double vaporMassFraction,
+        ReadOnlySpan<double> amounts
+    ) =>
         AtMassFraction(FlashLine.Isotherm(temperature), Check.Between(vaporMassFraction, 0, 1, ""), amounts);
 
     internal double VolumeAt(double massDensity, ReadOnlySpan<double> amounts)
     {
         double[] x = Normalized(amounts);
         double molarMass = System.Ideal.KnownMolarMass(x),
-            volume = molarMass / Check.Positive(massDensity, "kg/m³");
-        return volume > LeastVolume(x)
+            volume = molarMass / Check.Positive(massDensity, "kg/m³"),
+            least = LeastVolume(x);
+        return volume > least
             ? volume
-            : throw Check.Invalid(massDensity, "kg/m³", Invariant($"below {molarMass / LeastVolume(x)} kg/m³"), nameof(massDensity));
+            : throw Check.Invalid(massDensity, "kg/m³", Invariant($"below {molarMass / least} kg/m³"), nameof(massDensity));
     }
 
     private double PerMole(
@@ -95,5 +100,5 @@ public sealed partial class Mixture
 
     private MixtureState AtMassFraction(FlashLine line, double share, ReadOnlySpan<double> amounts) =>
         Use(amounts, flash => MassFractionSolver.Find(flash, line, share))
-        ?? throw new NoSolutionException(Invariant($"{this} has no stable state with the vapour mass fraction {share} at {line}."));
+        ?? throw new NoSolutionException(Invariant($"{this} has no state with the vapour mass fraction {share} at {line}."));
 }

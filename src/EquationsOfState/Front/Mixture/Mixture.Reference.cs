@@ -8,7 +8,9 @@ public sealed partial class Mixture
     /// <summary>The 21 substances that <see cref="FromGerg2008"/> takes, in the order of the paper.</summary>
     public static IReadOnlyList<string> Gerg2008Substances => Gerg2008.Names;
 
-    /// <summary>The parameters of each pair of a mixture of reference equations, with their sources. Other models have none.</summary>
+    /// <summary>
+    /// The parameters of each pair of a mixture of reference equations, with their sources. Other models have none.
+    /// </summary>
     public IReadOnlyList<PairParameters> Pairs => (Model as MultiFluidModel)?.Pairs ?? [];
 
     /// <summary>The pairs that have no data, and are mixed by the usual estimate.</summary>
@@ -16,8 +18,8 @@ public sealed partial class Mixture
         [.. Pairs.Where(pair => pair.IsEstimated).Select(pair => (System.NameOf(pair.First), System.NameOf(pair.Second)))];
 
     /// <summary>
-    /// Natural gas and its like by GERG-2008, the model of ISO 20765-2 and AGA Report 8 part 2. O. Kunz and W. Wagner, J. Chem. Eng.
-    /// Data 57 (2012) 3032. Each ideal gas has zero enthalpy and entropy at 298.15 K and 101 325 Pa.
+    /// Natural gas and its like by GERG-2008, the model of ISO 20765-2 and AGA Report 8 part 2. O. Kunz and W. Wagner, J. Chem.
+    /// Eng. Data (2012). Each ideal gas has zero enthalpy and entropy at 298.15 K and 101 325 Pa.
     /// </summary>
     /// <param name="substances">Names, aliases, formulas or CAS numbers of any of <see cref="Gerg2008Substances"/>.</param>
     public static Mixture FromGerg2008(IEnumerable<string> substances) =>
@@ -26,7 +28,9 @@ public sealed partial class Mixture
     /// <summary>The reference equations of bundled substances, with a say in how they mix.</summary>
     /// <param name="substances">Names, aliases, formulas or CAS numbers.</param>
     /// <param name="pairs">Parameters that add to the bundled ones, or take their place.</param>
-    /// <param name="estimateMissingPairs">Whether a pair with no parameters gets β = γ = 1 and F = 0, in place of an error.</param>
+    /// <param name="estimateMissingPairs">
+    /// Whether a pair with no parameters gets β = γ = 1 and F = 0, in place of an error.
+    /// </param>
     public static Mixture FromReferenceEquations(
         IEnumerable<string> substances,
         IEnumerable<PairParameters>? pairs = null,
@@ -41,7 +45,9 @@ public sealed partial class Mixture
     /// <summary>Any reference equations, your own included, with a say in how they mix.</summary>
     /// <param name="components">Each of a <see cref="HelmholtzEquation"/>.</param>
     /// <param name="pairs">Parameters that add to the bundled ones, or take their place.</param>
-    /// <param name="estimateMissingPairs">Whether a pair with no parameters gets β = γ = 1 and F = 0, in place of an error.</param>
+    /// <param name="estimateMissingPairs">
+    /// Whether a pair with no parameters gets β = γ = 1 and F = 0, in place of an error.
+    /// </param>
     public static Mixture FromReferenceEquations(
         IEnumerable<Fluid> components,
         IEnumerable<PairParameters>? pairs = null,
@@ -50,7 +56,7 @@ public sealed partial class Mixture
     {
         Fluid[] fluids = Limited(components);
         return Array.Find(fluids, fluid => fluid.EquationOfState is not HelmholtzEquation) is { } other
-            ? throw new ArgumentException($"{other} is not a reference equation; every component must be one.", nameof(components))
+            ? throw new ArgumentException($"{other} is not a reference equation, as all must be.", nameof(components))
             : new(fluids, MultiFluid(fluids, pairs, estimateMissingPairs), MixingRule.LinearCovolume());
     }
 

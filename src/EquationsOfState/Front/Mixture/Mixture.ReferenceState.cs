@@ -4,13 +4,15 @@ namespace EquationsOfState;
 public sealed partial class Mixture
 {
     /// <summary>This mixture with each component, when pure, on a reference state.</summary>
-    /// <exception cref="NoSolutionException">A component has no saturated liquid where that reference state asks for one.</exception>
+    /// <exception cref="NoSolutionException">
+    /// A component has no saturated liquid where that reference state asks for one.
+    /// </exception>
     public Mixture WithReferenceState(ReferenceState referenceState) =>
         new(Array.ConvertAll(_components, fluid => fluid.WithReferenceState(referenceState)), Model, MixingRule, PhaseLimit);
 
     /// <summary>
-    /// This mixture with one composition on a reference state, whose saturated liquid is its bubble point. All compositions are shifted
-    /// by the same amount per mole, so every balance still holds.
+    /// This mixture with one composition on a reference state, whose saturated liquid is its bubble point. All compositions are
+    /// shifted by the same amount per mole, so every balance still holds.
     /// </summary>
     /// <param name="referenceState">The one wanted.</param>
     /// <param name="amounts">One for each component.</param>

@@ -2,27 +2,35 @@ using System.Collections.ObjectModel;
 
 namespace EquationsOfState;
 
-/// <summary>Several substances under one model and mixing rule, with every equilibrium solver. No call needs a starting guess.</summary>
+/// <summary>
+/// Several substances under one model and mixing rule, with every equilibrium solver. No call needs a starting guess.
+/// </summary>
 /// <remarks>
 /// It is immutable and safe to share between threads. Each call takes the amounts of the components, in moles or any multiple
 /// of them. Amounts may be zero or tiny.
 /// </remarks>
 public sealed partial class Mixture
 {
-    /// <summary>The most components that a mixture may have. A flash's time grows with up to the fourth power of their number.</summary>
+    /// <summary>
+    /// The most components that a mixture may have. A flash's time grows with up to the fourth power of their number.
+    /// </summary>
     public const int MaximumComponents = MixtureModel.MaximumComponents;
 
     private readonly Fluid[] _components;
 
     /// <summary>A bundled model of bundled substances.</summary>
-    /// <param name="model">Any but <see cref="EquationsOfState.Model.VanLaar"/>. Reference equations mix by the bundled pairs.</param>
+    /// <param name="model">
+    /// Any but <see cref="EquationsOfState.Model.VanLaar"/>. Reference equations mix by the bundled pairs.
+    /// </param>
     /// <param name="substances">Names, aliases, formulas or CAS numbers.</param>
     /// <param name="kij">Binary interaction parameters: symmetric, with a zero diagonal. Reference equations have none.</param>
     public Mixture(Model model, IEnumerable<string> substances, double[,]? kij = null)
         : this(model, Limited(substances).Select(Substance.Find), kij) { }
 
     /// <summary>A bundled model of any substances.</summary>
-    /// <param name="model">Any but <see cref="EquationsOfState.Model.VanLaar"/>. Reference equations mix by the bundled pairs.</param>
+    /// <param name="model">
+    /// Any but <see cref="EquationsOfState.Model.VanLaar"/>. Reference equations mix by the bundled pairs.
+    /// </param>
     /// <param name="substances">Bundled substances, or your own.</param>
     /// <param name="kij">Binary interaction parameters: symmetric, with a zero diagonal. Reference equations have none.</param>
     public Mixture(Model model, IEnumerable<Substance> substances, double[,]? kij = null)
@@ -69,7 +77,9 @@ public sealed partial class Mixture
     /// <summary>The pure components, in the order of all amounts and compositions.</summary>
     public IReadOnlyList<Fluid> Components { get; }
 
-    /// <summary>The mixing rule of a cubic or Brennen model, with the interaction parameters in use. Others have all zero.</summary>
+    /// <summary>
+    /// The mixing rule of a cubic or Brennen model, with the interaction parameters in use. Others have all zero.
+    /// </summary>
     public MixingRule MixingRule { get; }
 
     /// <summary>The most phases that a flash looks for: 3, unless set by <see cref="WithPhaseLimit"/>.</summary>
@@ -79,7 +89,9 @@ public sealed partial class Mixture
 
     internal MixtureModel Model => System.Model;
 
-    /// <summary>Wang's mixture in his own constants: a = ΣΣ xᵢxⱼ aᵢⱼ/Tⁿ and b = Σ xᵢbᵢ. The paper's aᵢⱼ are twice these.</summary>
+    /// <summary>
+    /// Wang's mixture in his own constants: a = ΣΣ xᵢxⱼ aᵢⱼ/Tⁿ and b = Σ xᵢbᵢ. The paper's aᵢⱼ are twice these.
+    /// </summary>
     /// <param name="a">aᵢⱼ, symmetric, in Pa m⁶ Kⁿ/mol².</param>
     /// <param name="b">bᵢ, in m³/mol.</param>
     /// <param name="exponent">n, which is 0 for van der Waals' equation.</param>
@@ -129,7 +141,7 @@ public sealed partial class Mixture
             return new(_components, Combine(_components, rule), rule, PhaseLimit, System.Ideal.Shift);
         }
 
-        RefuseInteractions(rule, _components, Model is DualMixture ? "A model of your own holds its own parameters." : PairAdvice);
+        RefuseInteractions(rule, _components, Model is DualMixture ? "It holds its own parameters." : PairAdvice);
         return this;
     }
 
@@ -145,7 +157,9 @@ public sealed partial class Mixture
                 $"The bundled kij are for Peng–Robinson only, and the model is {_components[0].EquationOfState}."
             );
 
-    /// <summary>The pairs of components for which the bundled table has no kᵢⱼ, by their places in <see cref="Components"/>.</summary>
+    /// <summary>
+    /// The pairs of components for which the bundled table has no kᵢⱼ, by their places in <see cref="Components"/>.
+    /// </summary>
     public IReadOnlyList<(int First, int Second)> PairsWithoutBundledInteraction() =>
         [
             .. from i in Enumerable.Range(0, _components.Length)

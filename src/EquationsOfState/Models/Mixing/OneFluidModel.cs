@@ -120,8 +120,8 @@ internal sealed class OneFluidModel : MixtureModel
                 $"The components must share one dependence on volume, but {component} differs from the first in that."
             ),
             _ => throw new ArgumentException(
-                $"The model {component.Model} has no mixing rule here. Cubic, Brennen and reference equations each mix with their "
-                    + "own kind; VanLaar does not mix. Write a mixture of your own as an IMixtureEquationOfState."
+                $"The model {component.Model} has no mixing rule here. Cubic, Brennen and reference equations each mix "
+                    + "with their own kind; VanLaar does not mix. Write a mixture of your own as an IMixtureEquationOfState."
             ),
         };
 

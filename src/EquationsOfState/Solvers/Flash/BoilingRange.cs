@@ -1,10 +1,12 @@
 namespace EquationsOfState;
 
 /// <summary>
-/// One feed's states of vapour and liquid, tabulated by pressure and vapour fraction, each tested for stability. Between rows that
-/// all passed, a state is solved from the table's estimate with no further test.
+/// One feed's states of vapour and liquid, tabulated by pressure and vapour fraction, each tested for stability. Between rows
+/// that all passed, a state is solved from the table's estimate with no further test.
 /// </summary>
-/// <remarks>It serves a feed that boils over a narrow range, short of its critical region. Elsewhere it gives no answer.</remarks>
+/// <remarks>
+/// It serves a feed that boils over a narrow range, short of its critical region. Elsewhere it gives no answer.
+/// </remarks>
 internal sealed class BoilingRange
 {
     // The rows start at this share of the lowest critical pressure, and are this far apart in ln p.
@@ -53,7 +55,13 @@ internal sealed class BoilingRange
         if (wanted.Target is not (FlashTarget.VaporFraction or FlashTarget.VaporMassFraction) && Covers(place))
         {
             share = Lever(place, wanted);
-            place = share is > -Margin and < 1 + Margin ? Place(line, share = Math.Clamp(share, 0, 1)) : double.NaN;
+            if (share is not (> -Margin and < 1 + Margin))
+            {
+                return false;
+            }
+
+            share = Math.Clamp(share, 0, 1);
+            place = Place(line, share);
         }
 
         if (!Covers(place))
@@ -62,7 +70,11 @@ internal sealed class BoilingRange
         }
 
         // The ends must be exact, and by mass they are the same states as by moles.
-        wanted = wanted is { Target: FlashTarget.VaporMassFraction, Value: 0 or 1 } ? new(FlashTarget.VaporFraction, share) : wanted;
+        if (wanted is { Target: FlashTarget.VaporMassFraction, Value: 0 or 1 })
+        {
+            wanted = new(FlashTarget.VaporFraction, share);
+        }
+
         SplitEquations split = flash.Split;
         Estimate(place, share, split.Variables);
         return split.TrySolve(line.Specification, wanted) && Covers((split.LogPressure - _firstLogPressure) / Spacing);
@@ -129,7 +141,9 @@ internal sealed class BoilingRange
         flash.Split.LogTemperature = Math.Log(temperature);
     }
 
-    /// <summary>Whether the temperature rises with the pressure and with the vapour fraction, so that nothing is retrograde.</summary>
+    /// <summary>
+    /// Whether the temperature rises with the pressure and with the vapour fraction, so that nothing is retrograde.
+    /// </summary>
     private static bool IsOrdinary(Entry[] row, Entry[]? last) =>
         row.Zip(row.Skip(1)).All(pair => pair.Second.LogTemperature > pair.First.LogTemperature - 1e-9)
         && (last is null || Array.TrueForAll(row, entry => entry.Slope > 0));
@@ -150,7 +164,9 @@ internal sealed class BoilingRange
         double below = double.NaN;
         for (int k = 0; k < _rows.Count; k++)
         {
-            double here = _rows[k] is { } row ? double.Lerp(row[column].LogTemperature, row[column + 1].LogTemperature, across) : double.NaN;
+            double here = _rows[k] is { } row
+                ? double.Lerp(row[column].LogTemperature, row[column + 1].LogTemperature, across)
+                : double.NaN;
             if (here > log)
             {
                 return k - ((here - log) / (here - below));
@@ -196,7 +212,14 @@ internal sealed class BoilingRange
     }
 
     /// <summary>A solution of <see cref="SplitEquations"/>, with d ln T/d ln p from the row before.</summary>
-    private readonly record struct Entry(double[] Variables, double Slope, double Enthalpy, double Entropy, double Volume, bool IsStable)
+    private readonly record struct Entry(
+        double[] Variables,
+        double Slope,
+        double Enthalpy,
+        double Entropy,
+        double Volume,
+        bool IsStable
+    )
     {
         public double LogTemperature => Variables[^2];
 

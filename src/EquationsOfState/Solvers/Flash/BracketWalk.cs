@@ -1,7 +1,11 @@
 namespace EquationsOfState;
 
-/// <summary>Finds where a monotonic function of a temperature or a pressure changes sign, by walking from a start until it does.</summary>
-/// <remarks>The function may be NaN where the model has no state. The walk then closes in on that edge, and failing that goes past it.</remarks>
+/// <summary>
+/// Finds where a monotonic function of a temperature or a pressure changes sign, by walking from a start until it does.
+/// </summary>
+/// <remarks>
+/// The function may be NaN where the model has no state. The walk then closes in on that edge, and failing that goes past it.
+/// </remarks>
 internal readonly record struct BracketWalk(double Lowest, double Highest, double FirstStride, double LongestStride)
 {
     // Enough of the longest strides to cross any range that is searched.
@@ -86,7 +90,9 @@ internal readonly record struct BracketWalk(double Lowest, double Highest, doubl
         // A gap inside the bracket stops the search, which then goes on to either side of it.
         var stopping = new StopsAtGap<TFunction>(function);
         double guess = near.X + ((far.X - near.X) * near.Value / (near.Value - far.Value)),
-            root = near.Value < 0 ? Roots.Solve(ref stopping, near.X, far.X, guess) : Roots.Solve(ref stopping, far.X, near.X, guess);
+            negative = near.Value < 0 ? near.X : far.X,
+            positive = near.Value < 0 ? far.X : near.X,
+            root = Roots.Solve(ref stopping, negative, positive, guess);
         return !stopping.IsInGap
             || TryWithin(ref function, near, (root, double.NaN), side)
             || TryWithin(ref function, (root, double.NaN), far, side);

@@ -1,12 +1,13 @@
 namespace EquationsOfState;
 
 /// <summary>
-/// Meets a specification by Newton's method, first as one phase and then as two, and tests the result's stability once. It gives up
-/// wherever that is not plain sailing, and <see cref="FlashSearch"/> then takes over.
+/// Meets a specification by Newton's method, first as one phase and then as two, and tests the result's stability once. It gives
+/// up wherever that is not plain sailing, and <see cref="FlashSearch"/> then takes over.
 /// </summary>
 internal sealed class DirectFlash(FlashSolver flash)
 {
-    // In ln T: the longest step, one that leaves only rounding, and a bracket so narrow that it may hold a jump between two roots.
+    // In ln T: the longest step, one that leaves only rounding, and a bracket so narrow that it may hold a jump between two
+    // roots.
     private const double LongestStep = 0.25,
         FinalStep = 1e-8,
         NarrowBracket = 0.01;
@@ -98,7 +99,9 @@ internal sealed class DirectFlash(FlashSolver flash)
         }
     }
 
-    /// <summary>Where the feed's liquid and its vapour lie either side of the value, the lever rule between them is a good start.</summary>
+    /// <summary>
+    /// Where the feed's liquid and its vapour lie either side of the value, the lever rule between them is a good start.
+    /// </summary>
     private bool TryStartBetweenRoots(double temperature, double pressure, Specification wanted)
     {
         SplitEquations split = flash.Split;

@@ -168,7 +168,9 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
         }
     }
 
-    /// <summary>Writes the Hessian of F and (V/RT) ∂p/∂nᵢ, which follows from it as F is extensive. Returns (∂p/∂ρ)/(RT).</summary>
+    /// <summary>
+    /// Writes the Hessian of F and (V/RT) ∂p/∂nᵢ, which follows from it as F is extensive. Returns (∂p/∂ρ)/(RT).
+    /// </summary>
     public double PressureSlopes(ReadOnlySpan<double> x, double density, Span<double> hessian, Span<double> slopes)
     {
         Isotherm.Select(x);

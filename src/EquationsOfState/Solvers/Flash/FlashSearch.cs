@@ -100,7 +100,9 @@ internal sealed class FlashSearch(FlashSolver flash)
         return Math.Abs(mismatch) < Hit ? 0 : mismatch;
     }
 
-    /// <summary>A phase's enthalpy, internal energy or entropy, less that of the feed as an ideal gas at the reference pressure.</summary>
+    /// <summary>
+    /// A phase's enthalpy, internal energy or entropy, less that of the feed as an ideal gas at the reference pressure.
+    /// </summary>
     private double Caloric(WorkPhase phase)
     {
         _feed.Isotherm.Select(phase.X);
@@ -111,7 +113,8 @@ internal sealed class FlashSearch(FlashSolver flash)
             return (R * t * (energy - 1)) + (_target == FlashTarget.Enthalpy ? _feed.Pressure / phase.Density : 0);
         }
 
-        double dilution = Math.Log(IdealGasState.ReferencePressure / (phase.Density * R * t)) - DenseSolver.Dot(phase.X, phase.LogRatio);
+        double dilution = Math.Log(IdealGasState.ReferencePressure / (phase.Density * R * t));
+        dilution -= DenseSolver.Dot(phase.X, phase.LogRatio);
         return R * (energy - _feed.Isotherm.Potentials(phase.Density, _scratch) + dilution);
     }
 

@@ -1,9 +1,10 @@
 namespace EquationsOfState;
 
 /// <summary>
-/// What a flash does below the triple points of fitted equations, which know no solids. A supercooled liquid is a phase for as long as
-/// its equation is sound, but far below its triple point it is not sought beside another liquid, as it can fake an instability. What
-/// cannot condense stays in the other phases, and a state in which a vapour would hold more than a trace of it is refused.
+/// What a flash does below the triple points of fitted equations, which know no solids. A supercooled liquid is a phase for as
+/// long as its equation is sound, but far below its triple point it is not sought beside another liquid, as it can fake an
+/// instability. What cannot condense stays in the other phases, and a state in which a vapour would hold more than a trace of it
+/// is refused.
 /// </summary>
 internal static class Freezing
 {
@@ -91,7 +92,7 @@ internal static class Freezing
         new($"{Conditions(feed)} a phase would freeze: it is too far below its components' triple points for their equations.");
 
     public static NoSolutionException FrozenOut(Feed feed, string name) =>
-        new($"{Conditions(feed)} {name} would freeze out: it is too far below its triple point for its equation to have a liquid.");
+        new($"{Conditions(feed)} {name} would freeze out: it is too far below its triple point for its equation.");
 
     private static string Conditions(Feed feed) => Invariant($"At {feed.Temperature} K and {feed.Pressure} Pa");
 

@@ -54,7 +54,9 @@ internal sealed class GibbsMinimizer(Feed feed)
         Minimize(phases);
     }
 
-    /// <summary>Splits a lone phase by Wilson's K-values. If that lowers the energy, it proves instability and is a good start.</summary>
+    /// <summary>
+    /// Splits a lone phase by Wilson's K-values. If that lowers the energy, it proves instability and is a good start.
+    /// </summary>
     public void TrySplitByVolatility(PhaseSet phases)
     {
         (_energy, _imbalance, _shrinking) = (phases.GibbsEnergy() - ClearGain, double.MaxValue, false);
@@ -74,7 +76,9 @@ internal sealed class GibbsMinimizer(Feed feed)
         }
     }
 
-    /// <summary>The error of a flash that is stuck at these phases. Where a liquid would have frozen, that is the model's doing.</summary>
+    /// <summary>
+    /// The error of a flash that is stuck at these phases. Where a liquid would have frozen, that is the model's doing.
+    /// </summary>
     public Exception Failure(PhaseSet phases, string how) =>
         Freezing.HasSupercooledLiquid(feed, phases)
             ? Freezing.FrozenLiquid(feed)
@@ -199,8 +203,12 @@ internal sealed class GibbsMinimizer(Feed feed)
         return false;
     }
 
-    /// <summary>Evaluates the weighed phases and keeps them if the energy has not risen. Otherwise goes back to the origin.</summary>
-    /// <remarks>Unless <paramref name="mayDrop"/>, losing a phase must gain more than rounding, or a true split could be undone.</remarks>
+    /// <summary>
+    /// Evaluates the weighed phases and keeps them if the energy has not risen. Otherwise goes back to the origin.
+    /// </summary>
+    /// <remarks>
+    /// Unless <paramref name="mayDrop"/>, losing a phase must gain more than rounding, or a true split could be undone.
+    /// </remarks>
     private bool TryAccept(PhaseSet phases, bool mayDrop = false)
     {
         Amounts.Distribute(phases);

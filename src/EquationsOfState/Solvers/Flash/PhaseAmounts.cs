@@ -34,7 +34,9 @@ internal sealed class PhaseAmounts(Feed feed)
         }
     }
 
-    /// <summary>Sets compositions from the weights and amounts, and adjusts the amounts so that the mass balance is exact.</summary>
+    /// <summary>
+    /// Sets compositions from the weights and amounts, and adjusts the amounts so that the mass balance is exact.
+    /// </summary>
     public void Distribute(PhaseSet phases)
     {
         Total(phases);

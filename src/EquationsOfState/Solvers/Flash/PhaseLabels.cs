@@ -37,7 +37,9 @@ internal static class PhaseLabels
 
     private static double Packing(Feed feed, WorkPhase phase) => phase.Density * feed.Model.MinimumVolume(phase.X);
 
-    /// <summary>Against the mean critical volume, and Li's critical temperature: C. C. Li, Can. J. Chem. Eng. 49 (1971) 709.</summary>
+    /// <summary>
+    /// Against the mean critical volume, and Li's critical temperature: C. C. Li, Can. J. Chem. Eng. 49 (1971) 709.
+    /// </summary>
     private static bool IsDenseAndSubcritical(Feed feed, WorkPhase phase)
     {
         double volume = 0,

@@ -1,6 +1,8 @@
 namespace EquationsOfState;
 
-/// <summary>A phase's enthalpy, entropy, internal energy or volume, with its slopes in ln T and ln p at constant composition.</summary>
+/// <summary>
+/// A phase's enthalpy, entropy, internal energy or volume, with its slopes in ln T and ln p at constant composition.
+/// </summary>
 /// <remarks>The ideal gas is taken at the feed's composition, which changes nothing in a sum over the phases.</remarks>
 internal readonly record struct PhaseQuantity(double Value, double ByTemperature, double ByPressure)
 {
@@ -21,7 +23,8 @@ internal readonly record struct PhaseQuantity(double Value, double ByTemperature
             case FlashTarget.InternalEnergy:
                 return new(energy, (t * heatCapacity) - (work * expansion), work * (compression - expansion));
             case FlashTarget.Entropy:
-                double dilution = Math.Log(IdealGasState.ReferencePressure * volume / rt) - DenseSolver.Dot(phase.X, phase.LogRatio);
+                double dilution = Math.Log(IdealGasState.ReferencePressure * volume / rt);
+                dilution -= DenseSolver.Dot(phase.X, phase.LogRatio);
                 double entropy = ideal.Entropy + (feed.R * (residuals.Energy - residuals.Helmholtz + dilution));
                 return new(entropy, heatCapacity, -work * expansion / t);
             default:

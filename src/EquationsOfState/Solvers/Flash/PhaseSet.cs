@@ -3,7 +3,9 @@ namespace EquationsOfState;
 /// <summary>The phases into which a feed is divided at one temperature and pressure.</summary>
 internal sealed class PhaseSet(int components)
 {
-    /// <summary>More than a result may have, so that a search can pass through such states, and can prove that one has them.</summary>
+    /// <summary>
+    /// More than a result may have, so that a search can pass through such states, and can prove that one has them.
+    /// </summary>
     public const int Capacity = 8;
 
     private readonly WorkPhase?[] _phases = new WorkPhase[Capacity];
@@ -20,9 +22,8 @@ internal sealed class PhaseSet(int components)
         Count < Capacity
             ? _phases[Count++] ??= new(components)
             : throw new NoSolutionException(
-                Invariant(
-                    $"At {Temperature} K and {Pressure} Pa the mixture forms {Capacity} phases or more. At most three are supported."
-                )
+                Invariant($"At {Temperature} K and {Pressure} Pa the mixture forms {Capacity} phases or more. ")
+                    + "At most three are supported."
             );
 
     public void RemoveAt(int index)

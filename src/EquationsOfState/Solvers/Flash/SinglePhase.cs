@@ -20,7 +20,9 @@ internal static class SinglePhase
         return flash.System.Describe(temperature, pressure, 1 / density, [.. feed.Z], derivatives) with { Phase = phase };
     }
 
-    /// <summary>Where the isotherm has no loop, a fluid that is denser than its mean critical density passes for either kind.</summary>
+    /// <summary>
+    /// Where the isotherm has no loop, a fluid that is denser than its mean critical density passes for either kind.
+    /// </summary>
     private static bool IsOfKind(Feed feed, double density, Phase phase)
     {
         if (feed.Isotherm.IsCondensed(density))

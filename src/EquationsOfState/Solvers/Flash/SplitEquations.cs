@@ -1,10 +1,12 @@
 namespace EquationsOfState;
 
 /// <summary>
-/// Newton's method for two phases that meet any two <see cref="Specification"/>s. It is quick from a fair start and proves nothing:
-/// the caller must know or test that the result is stable.
+/// Newton's method for two phases that meet any two <see cref="Specification"/>s. It is quick from a fair start and proves
+/// nothing: the caller must know or test that the result is stable.
 /// </summary>
-/// <remarks>The variables are each ln K, then the lighter phase's share β, ln T and ln p. An azeotrope is an ordinary case.</remarks>
+/// <remarks>
+/// The variables are each ln K, then the lighter phase's share β, ln T and ln p. An azeotrope is an ordinary case.
+/// </remarks>
 internal sealed class SplitEquations(FlashSolver flash)
 {
     // On the residuals: the aim, and the most that is accepted once rounding has stopped all progress.
@@ -48,7 +50,9 @@ internal sealed class SplitEquations(FlashSolver flash)
 
     private int Width => _n + 4;
 
-    /// <summary>Solves for a vapour and a liquid from the <see cref="Variables"/>, into the solver's phases with the liquid first.</summary>
+    /// <summary>
+    /// Solves for a vapour and a liquid from the <see cref="Variables"/>, into the solver's phases with the liquid first.
+    /// </summary>
     public bool TrySolve(Specification first, Specification second) => TrySolve(first, second, Root.Densest, Root.Lightest);
 
     /// <summary>Solves from the solver's two phases, each of which keeps to its branch.</summary>
@@ -110,7 +114,9 @@ internal sealed class SplitEquations(FlashSolver flash)
         return false;
     }
 
-    /// <summary>Makes the solver's phases from the variables. A variable that is given is taken as given, with no rounding.</summary>
+    /// <summary>
+    /// Makes the solver's phases from the variables. A variable that is given is taken as given, with no rounding.
+    /// </summary>
     private void LoadPhases(Specification first, Specification second)
     {
         double Given(FlashTarget target, double otherwise) =>
@@ -258,7 +264,9 @@ internal sealed class SplitEquations(FlashSolver flash)
         return double.Lerp(ofDense.Value, ofLight.Value, share);
     }
 
-    /// <summary>Adds the slopes of a quantity that gains so much for each mole of a component that enters the lighter phase.</summary>
+    /// <summary>
+    /// Adds the slopes of a quantity that gains so much for each mole of a component that enters the lighter phase.
+    /// </summary>
     private void AddTransfer(Span<double> row, int i, double gain)
     {
         row[i] = Share * (1 - Share) * _mobilities[i] * gain;

@@ -59,7 +59,9 @@ internal sealed class StabilityTest(Feed feed)
         return FromVolatilities() || FromIdealGas() || FromPureComponents() || FromBetweenPhases();
     }
 
-    /// <summary>A lighter and a heavier neighbour of each phase; then nearer ones, which matter close to a critical point.</summary>
+    /// <summary>
+    /// A lighter and a heavier neighbour of each phase; then nearer ones, which matter close to a critical point.
+    /// </summary>
     private bool FromVolatilities()
     {
         ReadOnlySpan<double> volatilities = feed.LogVolatilities;
@@ -136,8 +138,12 @@ internal sealed class StabilityTest(Feed feed)
         return false;
     }
 
-    /// <summary>Minimises from the trial's log ratios: by substitution while that is quick, and then by Newton's method.</summary>
-    /// <remarks>The trial keeps to one branch, as a metastable density can lead to a stable phase and can never mislead.</remarks>
+    /// <summary>
+    /// Minimises from the trial's log ratios: by substitution while that is quick, and then by Newton's method.
+    /// </summary>
+    /// <remarks>
+    /// The trial keeps to one branch, as a metastable density can lead to a stable phase and can never mislead.
+    /// </remarks>
     private bool Descend(Root root)
     {
         _trails.Discard();
@@ -196,7 +202,9 @@ internal sealed class StabilityTest(Feed feed)
         return true;
     }
 
-    /// <summary>Whether the trial is too cold to count, or is supercooled and has only run into the end of its equation's range.</summary>
+    /// <summary>
+    /// Whether the trial is too cold to count, or is supercooled and has only run into the end of its equation's range.
+    /// </summary>
     private bool IsFrozen(double slope) =>
         Freezing.IsSupercooled(feed, Trial)
         && (slope > Stationary || !_seeksSupercooled || Freezing.StaysInSolution(feed, _phases, Trial));
@@ -294,7 +302,9 @@ internal sealed class StabilityTest(Feed feed)
         return false;
     }
 
-    /// <summary>Factors diagonal × I + √x Φ √x, the Hessian in the variables 2√x, from the slopes Φ that were last written.</summary>
+    /// <summary>
+    /// Factors diagonal × I + √x Φ √x, the Hessian in the variables 2√x, from the slopes Φ that were last written.
+    /// </summary>
     private bool TryFactor(WorkPhase phase, double diagonal)
     {
         for (int i = 0; i < _n; i++)

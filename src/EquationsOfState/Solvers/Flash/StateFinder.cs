@@ -1,6 +1,8 @@
 namespace EquationsOfState;
 
-/// <summary>Finds the stable state that meets two specifications: directly where that works, and else by a bracketed search.</summary>
+/// <summary>
+/// Finds the stable state that meets two specifications: directly where that works, and else by a bracketed search.
+/// </summary>
 internal sealed class StateFinder(FlashSolver flash)
 {
     // The range of a search in temperature, relative to the mean critical temperature, and of one in pressure, in Pa.
@@ -8,6 +10,9 @@ internal sealed class StateFinder(FlashSolver flash)
         Hottest = 200,
         LowestPressure = 1e-250,
         HighestPressure = 1e13;
+
+    // Where a search in pressure starts, if nothing tells it better.
+    private const double OrdinaryPressure = 1e6;
 
     private readonly Feed _feed = flash.Feed;
     private readonly DirectFlash _direct = new(flash);
@@ -51,7 +56,7 @@ internal sealed class StateFinder(FlashSolver flash)
     {
         Specification held = new(FlashTarget.Entropy, entropy),
             wanted = new(FlashTarget.Enthalpy, enthalpy);
-        return TryAcross(isIsobar: true, held, wanted, 10 * IdealGasState.ReferencePressure) ? flash.Phases : throw NoState(held, wanted);
+        return TryAcross(isIsobar: true, held, wanted, OrdinaryPressure) ? flash.Phases : throw NoState(held, wanted);
     }
 
     private NoSolutionException NoState(Specification held, Specification wanted) =>
@@ -67,12 +72,14 @@ internal sealed class StateFinder(FlashSolver flash)
     {
         // A fitted equation has no state at the pressure that an ideal gas would need to be as dense as a liquid.
         const double HighestStart = 1e7;
-        double start = wanted.Target == FlashTarget.Volume ? _feed.R * line.Value / wanted.Value : IdealGasState.ReferencePressure;
+        double start = wanted.Target == FlashTarget.Volume ? _feed.R * line.Value / wanted.Value : OrdinaryPressure;
         start = _feed.Model.HasFalseBranches ? Math.Min(start, HighestStart) : start;
         return flash.Search.TrySolve(line, wanted.Target, wanted.Value, start, LowestPressure, HighestPressure);
     }
 
-    /// <summary>Searches from line to line, meeting one specification on each, for the other, which rises from one to the next.</summary>
+    /// <summary>
+    /// Searches from line to line, meeting one specification on each, for the other, which rises from one to the next.
+    /// </summary>
     private bool TryAcross(bool isIsobar, Specification held, Specification wanted, double start)
     {
         var across = new Across(this, isIsobar, held, wanted);
@@ -106,7 +113,8 @@ internal sealed class StateFinder(FlashSolver flash)
         return mismatch;
     }
 
-    private readonly record struct Across(StateFinder Finder, bool IsIsobar, Specification Held, Specification Wanted) : IRootFunction
+    private readonly record struct Across(StateFinder Finder, bool IsIsobar, Specification Held, Specification Wanted)
+        : IRootFunction
     {
         public (double Value, double Slope) At(double x) => (Finder.Probe(new(IsIsobar, x), Held, Wanted), double.NaN);
     }

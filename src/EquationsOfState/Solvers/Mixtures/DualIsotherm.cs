@@ -1,6 +1,8 @@
 namespace EquationsOfState;
 
-/// <summary>The derivatives of a <see cref="DualMixture"/>: one pass through the user's formula for each, or for each pair.</summary>
+/// <summary>
+/// The derivatives of a <see cref="DualMixture"/>: one pass through the user's formula for each, or for each pair.
+/// </summary>
 internal sealed class DualIsotherm(DualMixture model) : MixtureIsotherm, IReducedIsotherm
 {
     private readonly int _n = model.Count;

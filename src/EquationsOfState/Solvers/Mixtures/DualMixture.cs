@@ -6,8 +6,9 @@ internal sealed class DualMixture : MixtureModel
     // A model with no pole is taken to be close-packed at this multiple of its components' critical densities.
     private const double PackedDensity = 4;
 
-    // The mean of the critical points tells only roughly where a composition's loop closes and where its liquid lies. So its isotherm
-    // is taken for this much colder when judging what shapes it may have, and the liquid is followed from this much denser.
+    // The mean of the critical points tells only roughly where a composition's loop closes and where its liquid lies. So its
+    // isotherm is taken for this much colder when judging what shapes it may have, and the liquid is followed from this much
+    // denser.
     private const double ColdMargin = 1.3,
         DenseMargin = 1.08;
 

@@ -1,6 +1,8 @@
 namespace EquationsOfState;
 
-/// <summary>Finds the state on a line in which the vapour has a given share of the mass, by a search over its share of the moles.</summary>
+/// <summary>
+/// Finds the state on a line in which the vapour has a given share of the mass, by a search over its share of the moles.
+/// </summary>
 internal static class MassFractionSolver
 {
     private const double Hit = 1e-12,
@@ -9,29 +11,25 @@ internal static class MassFractionSolver
     /// <summary>The state, or null if there is none.</summary>
     public static MixtureState? Find(FlashSolver flash, FlashLine line, double share)
     {
-        double[] z = [.. flash.Feed.Z];
-        _ = flash.System.Ideal.KnownMolarMass(z);
-        MixtureState? state = null;
+        _ = flash.System.Ideal.KnownMolarMass(flash.Feed.Z);
+        MixtureState? At(double fraction) => new VaporFractionSolver(flash, line, fraction).FindOrdinary();
+
+        MixtureState? state = At(share);
+        if (share is 0 or 1)
+        {
+            return state;
+        }
+
+        // Beside a critical point only the fractions from one end up to some value exist, and the answer lies towards that end.
+        Lazy<bool> hasBubblePoint = new(() => At(0) is not null);
         double Excess(double fraction)
         {
-            flash.Feed.SetComposition(z);
-            state = new VaporFractionSolver(flash, line, fraction).FindOrdinary();
-
-            // Beside a critical point only the fractions from one end up to some value exist, and the answer lies towards that end.
-            double excess = state?.VaporMassFraction - share ?? (HasBubblePoint() ? 1 : -1);
+            state = At(fraction);
+            double excess = state?.VaporMassFraction - share ?? (hasBubblePoint.Value ? 1 : -1);
             return Math.Abs(excess) < Hit ? 0 : excess;
         }
 
-        bool? hasBubblePoint = null;
-        bool HasBubblePoint() => hasBubblePoint ??= new VaporFractionSolver(flash, line, 0).FindOrdinary() is not null;
-
-        if (share is 0 or 1)
-        {
-            return new VaporFractionSolver(flash, line, share).FindOrdinary();
-        }
-
-        // Where neither end exists there is nothing between them either.
-        if (Excess(share) != 0 && (state is not null || HasBubblePoint() || new VaporFractionSolver(flash, line, 1).FindOrdinary() is not null))
+        if (state is not null || hasBubblePoint.Value || At(1) is not null)
         {
             _ = Roots.Solve(Excess, 0, 1);
         }

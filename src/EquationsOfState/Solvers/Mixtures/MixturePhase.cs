@@ -1,6 +1,8 @@
 namespace EquationsOfState;
 
-/// <summary>One phase of a <see cref="MixtureState"/>. Properties beyond its amount and composition are computed when asked for.</summary>
+/// <summary>
+/// One phase of a <see cref="MixtureState"/>. Properties beyond its amount and composition are computed when asked for.
+/// </summary>
 public sealed class MixturePhase
 {
     private readonly MixtureSystem _mixture;
@@ -98,7 +100,8 @@ public sealed class MixturePhase
     private Computed Compute()
     {
         Jet derivatives = new Isotherm(_mixture.Model.At(Composition.Values), _temperature).Derivatives(1 / MolarVolume);
-        return new(_mixture.Describe(_temperature, _pressure, MolarVolume, Composition.Values, derivatives) with { Phase = Phase });
+        FluidState state = _mixture.Describe(_temperature, _pressure, MolarVolume, Composition.Values, derivatives);
+        return new(state with { Phase = Phase });
     }
 
     // A reference, so that threads which race to compute it each see a whole value.

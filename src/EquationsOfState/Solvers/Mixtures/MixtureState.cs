@@ -13,9 +13,8 @@ public sealed partial class MixtureState
         if (phases.Count > 3)
         {
             throw new NoSolutionException(
-                Invariant(
-                    $"At {Temperature} K and {Pressure} Pa a fourth phase forms ({phases.Count} in all), so no split into three or fewer is stable."
-                )
+                Invariant($"At {Temperature} K and {Pressure} Pa a fourth phase forms ({phases.Count} in all), ")
+                    + "so no split into three or fewer is stable."
             );
         }
 

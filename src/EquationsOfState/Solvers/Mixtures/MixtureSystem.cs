@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace EquationsOfState;
 
-/// <summary>All that the equilibrium solvers know of a mixture. It lends them out, so that a call allocates only its result.</summary>
+/// <summary>
+/// All that the equilibrium solvers know of a mixture. It lends them out, so that a call allocates only its result.
+/// </summary>
 internal sealed class MixtureSystem(
     MixtureModel model,
     Component[] components,
@@ -26,7 +28,9 @@ internal sealed class MixtureSystem(
     /// <summary>The most phases that a flash looks for.</summary>
     public int PhaseLimit => phaseLimit;
 
-    /// <summary>A component's critical point, from which the solvers take their estimates. One that has none is a permanent gas.</summary>
+    /// <summary>
+    /// A component's critical point, from which the solvers take their estimates. One that has none is a permanent gas.
+    /// </summary>
     public static CriticalPoint CriticalPointOf(Dome dome) => dome.Critical?.Point ?? new(1, 1e5, 2.5e-5, 4);
 
     /// <summary>Runs a calculation on a solver that is set to these amounts.</summary>
@@ -59,7 +63,8 @@ internal sealed class MixtureSystem(
 
     public string NameOf(int place) => components[place].NameAt(place);
 
-    public override string ToString() => $"{string.Join(" + ", components.Select((component, i) => component.NameAt(i)))} ({model})";
+    public override string ToString() =>
+        $"{string.Join(" + ", components.Select((component, i) => component.NameAt(i)))} ({model})";
 
     private FlashSolver? TakeIdle()
     {

@@ -26,7 +26,8 @@ public class MixtureTableTests
     [Fact]
     public void Binaries_split_as_their_convex_hulls_do()
     {
-        foreach (IGrouping<string, ReferenceRow> rows in ReferenceTable.Read("helmholtz-flash.csv").GroupBy(row => row.Text("substances")))
+        List<ReferenceRow> table = ReferenceTable.Read("helmholtz-flash.csv");
+        foreach (IGrouping<string, ReferenceRow> rows in table.GroupBy(row => row.Text("substances")))
         {
             var mixture = new Mixture(Model.Reference, rows.Key.Split('|'));
             foreach (ReferenceRow row in rows)

@@ -68,9 +68,11 @@ public class ReferenceMixtureTests
             ResidualTerm.Exponential(-0.099708, 2, 3.208604, 1),
             ResidualTerm.Exponential(0.098897, 3, 0.456509, 1),
         ];
+        (double betaT, double betaV) = (1 / p.BetaTemperature, 1 / p.BetaVolume);
         PairParameters reversed =
-            new(p.Second, p.First, 1 / p.BetaTemperature, p.GammaTemperature, 1 / p.BetaVolume, p.GammaVolume, p.DepartureWeight, departure);
-        double Bubble(PairParameters pair) => Mixture.FromReferenceEquations(["R32", "R1234yf"], [pair]).BubblePressure(280, [1, 1]).Pressure;
+            new(p.Second, p.First, betaT, p.GammaTemperature, betaV, p.GammaVolume, p.DepartureWeight, departure);
+        double Bubble(PairParameters pair) =>
+            Mixture.FromReferenceEquations(["R32", "R1234yf"], [pair]).BubblePressure(280, [1, 1]).Pressure;
 
         p.Source.Should().StartWith("Bell");
         Bubble(reversed).ShouldBeNear(bundled.BubblePressure(280, [1, 1]).Pressure, 1e-11);
@@ -85,14 +87,16 @@ public class ReferenceMixtureTests
         double[,] kij = { { 0, 0.1 }, { 0.1, 0 } };
         var mixture = new Mixture(Model.Reference, names, new double[2, 2]);
 
-        Refusal(() => new Mixture(Model.Reference, names, kij)).Should().Contain("carbon dioxide with nitrogen").And.Contain("no kij");
+        Refusal(() => new Mixture(Model.Reference, names, kij))
+            .Should().Contain("carbon dioxide with nitrogen").And.Contain("no kij");
         Refusal(() => mixture.WithMixingRule(MixingRule.LinearCovolume(kij))).Should().Contain("no kij");
         Refusal(() => mixture.WithMixingRule(MixingRule.QuadraticCovolume(null, null))).Should().Contain("no lij");
         Refusal(() => Mixture.FromGerg2008(["methane", "R32"])).Should().Contain("no R32");
         Refusal(() => Mixture.FromReferenceEquations(names, [new(0, 2)])).Should().Contain("(0, 2)");
         Refusal(() => Mixture.FromReferenceEquations(names, [new(0, 1), new(1, 0)])).Should().Contain("twice");
         Refusal(() => Mixture.FromReferenceEquations([new Fluid(Model.PengRobinson, "CO2")])).Should().Contain("not a reference");
-        Refusal(() => new Mixture([new Fluid(Model.Reference, "CO2"), new(Model.PengRobinson, "argon")])).Should().Contain("own kind");
+        Refusal(() => new Mixture([new Fluid(Model.Reference, "CO2"), new(Model.PengRobinson, "argon")]))
+            .Should().Contain("own kind");
         Refusal(() => new PairParameters(1, 1)).Should().Contain("second");
         Refusal(() => new PairParameters(0, 1, betaVolume: -1)).Should().Contain("betaVolume");
         Refusal(() => new PairParameters(0, 1, departureWeight: 1)).Should().Contain("departureTerms");
@@ -158,18 +162,27 @@ public class ReferenceMixtureTests
         diagram.Azeotropes[0].LiquidMoleFraction.Should().BeApproximately(0.89, 0.03);
         for (double x = 0.05; x < 1; x += 0.1)
         {
-            mixture.AtTemperaturePressure(298.15, 101325, [x, 1 - x]).Phases.Should().ContainSingle().Which.Phase.Should().Be(Phase.Liquid);
+            mixture.AtTemperaturePressure(298.15, 101325, [x, 1 - x]).Phases
+                .Should().ContainSingle().Which.Phase.Should().Be(Phase.Liquid);
         }
     }
 
     [Fact]
     public void Air_boils_where_its_own_equation_says()
     {
-        // Lemmon et al., J. Phys. Chem. Ref. Data 29 (2000) 331: 78.903 K and 81.720 K at one atmosphere.
         var air = new Blend(new Mixture(Model.Reference, ["nitrogen", "argon", "oxygen"]), [0.7812, 0.0092, 0.2096]);
+        foreach (double t in new[] { 80.0, 100, 120 })
+        {
+            // The bubble and dew curves that come with the equation of air as one fluid, which is a separate fit.
+            double theta = 1 - (t / 132.6312);
+            double Curve(double[] n, double[] powers) =>
+                3.78502e6 * Math.Exp(n.Zip(powers, (a, b) => a * Math.Pow(theta, b)).Sum() / (1 - theta));
 
-        air.BubbleTemperature(101325).Temperature.Should().BeApproximately(78.903, 0.1);
-        air.DewTemperature(101325).Temperature.Should().BeApproximately(81.720, 0.1);
+            double bubble = Curve([0.2260724, -7.080499, 5.700283, -12.44017, 17.81926, -10.81364], [0.5, 1, 1.5, 2, 2.5, 3]);
+            air.BubblePressure(t).Pressure.ShouldBeNear(bubble, 0.01);
+            air.DewPressure(t).Pressure
+                .ShouldBeNear(Curve([-0.1567266, -5.539635, 0.7567212, -3.514322], [0.5, 1, 2.5, 4]), 0.01);
+        }
     }
 
     [Fact]
@@ -189,8 +202,10 @@ public class ReferenceMixtureTests
 
         wet.AtTemperaturePressure(250, 1e5, [0.99, 0.01]).Phases.Should().HaveCount(2);
         wet.AtTemperaturePressure(180, 1e5, [1, 1e-5]).VaporFraction.Should().Be(1);
-        Assert.Throws<NoSolutionException>(() => wet.AtTemperaturePressure(180, 1e5, [0.99, 0.01])).Message.Should().Contain("freeze");
-        Assert.Throws<NoSolutionException>(() => new Blend("R410A").AtTemperaturePressure(30, 1e5)).Message.Should().Contain("freeze");
+        Assert.Throws<NoSolutionException>(() => wet.AtTemperaturePressure(180, 1e5, [0.99, 0.01]))
+            .Message.Should().Contain("freeze");
+        Assert.Throws<NoSolutionException>(() => new Blend("R410A").AtTemperaturePressure(30, 1e5))
+            .Message.Should().Contain("freeze");
         Assert.Throws<NoSolutionException>(() => new Blend("R410A").AtPressureSpecificEnthalpy(1e5, -1e6));
     }
 
@@ -201,9 +216,12 @@ public class ReferenceMixtureTests
         MixtureState dew = blend.DewTemperature(1e6),
             bubble = blend.BubbleTemperature(1e6);
 
-        blend.SinglePhaseAtTemperaturePressure(dew.Temperature, 1e6, Phase.Vapor).MolarEnthalpy.ShouldBeNear(dew.MolarEnthalpy, 1e-12);
-        blend.SinglePhaseAtTemperaturePressure(bubble.Temperature, 1e6, Phase.Liquid).MolarVolume.ShouldBeNear(bubble.MolarVolume, 1e-12);
-        blend.SinglePhaseAtTemperaturePressure(dew.Temperature, 1e6, Phase.Liquid).MolarVolume.Should().BeLessThan(1.1 * bubble.MolarVolume);
+        blend.SinglePhaseAtTemperaturePressure(dew.Temperature, 1e6, Phase.Vapor).MolarEnthalpy
+            .ShouldBeNear(dew.MolarEnthalpy, 1e-12);
+        blend.SinglePhaseAtTemperaturePressure(bubble.Temperature, 1e6, Phase.Liquid).MolarVolume
+            .ShouldBeNear(bubble.MolarVolume, 1e-12);
+        blend.SinglePhaseAtTemperaturePressure(dew.Temperature, 1e6, Phase.Liquid).MolarVolume
+            .Should().BeLessThan(1.1 * bubble.MolarVolume);
         Assert.Throws<NoSolutionException>(() => blend.SinglePhaseAtTemperaturePressure(250, 5e6, Phase.Vapor));
         Assert.Throws<NoSolutionException>(() => blend.SinglePhaseAtTemperaturePressure(400, 1e5, Phase.Liquid));
     }

@@ -50,7 +50,8 @@ internal static class ReferenceChecks
             for (int step = 0; step < 40 && faults.Count == 0; step++)
             {
                 double s = 0.5 * (low + high);
-                int phases = Flash(double.Lerp(inner.T, outer.T, s), inner.P * Math.Pow(outer.P / inner.P, s), step is 3 or 9 or 30);
+                int phases =
+                    Flash(double.Lerp(inner.T, outer.T, s), inner.P * Math.Pow(outer.P / inner.P, s), step is 3 or 9 or 30);
                 (low, high) = phases == inner.Phases ? (s, high) : (low, s);
             }
         }
@@ -60,25 +61,29 @@ internal static class ReferenceChecks
             for (int i = 0; i < 6; i++)
             {
                 double reach = random.LogUniform(1e-6, 3e-2);
-                _ = Flash(c.Temperature * (1 + (reach * random.Uniform(-1, 1))), c.Pressure * (1 + (3 * reach * random.Uniform(-1, 1))), i < 2);
+                double t = c.Temperature * (1 + (reach * random.Uniform(-1, 1)));
+                _ = Flash(t, c.Pressure * (1 + (3 * reach * random.Uniform(-1, 1))), i < 2);
             }
         }
 
         return faults;
     }
 
-    /// <summary>The same for a random state. Far below a triple point a liquid may or may not be there, so h need not rise with T.</summary>
+    /// <summary>
+    /// The same for a random state. Far below a triple point a liquid may or may not be there, so h need not rise with T.
+    /// </summary>
     public static IEnumerable<string> RoundTrips(RandomReferenceMixture sample, Random random)
     {
         double t = random.LogUniform(Math.Max(sample.Coldest, sample.Frozen), sample.Hottest),
             p = random.LogUniform(1e4, 2e7);
+        Mixture mixture = sample.Mixture;
         MixtureState[] states = new MixtureState[1];
-        if (random.Next(2) == 0 && sample.Mixture.TryAtTemperatureVaporFraction(t, random.NextDouble(), sample.Amounts, out states[0]))
+        if (random.Next(2) == 0 && mixture.TryAtTemperatureVaporFraction(t, random.NextDouble(), sample.Amounts, out states[0]))
         {
-            return RoundTrips(sample.Mixture, states[0]);
+            return RoundTrips(mixture, states[0]);
         }
 
-        return sample.Mixture.EvaluateAtTemperaturePressure([t], [p], sample.Amounts, states) == 0 ? RoundTrips(sample.Mixture, states[0]) : [];
+        return mixture.EvaluateAtTemperaturePressure([t], [p], sample.Amounts, states) == 0 ? RoundTrips(mixture, states[0]) : [];
     }
 
     /// <summary>A state comes back from each other pair of its properties.</summary>
@@ -93,10 +98,13 @@ internal static class ReferenceChecks
             ("u, v", () => mixture.AtInternalEnergyVolume(state.MolarInternalEnergy, state.MolarVolume, z)),
             ("h, s", () => mixture.AtEnthalpyEntropy(state.MolarEnthalpy, state.MolarEntropy, z)),
         ];
-        return calls.Select(call => Difference(state, call.Call) is { } fault ? $"{call.Name}: {state} gave {fault}" : null).OfType<string>();
+        return calls.Select(call => Difference(state, call.Call) is { } fault ? $"{call.Name}: {state} gave {fault}" : null)
+            .OfType<string>();
     }
 
-    /// <summary>A named blend's bubble and dew points up to its critical region, its envelope, and states between and beside them.</summary>
+    /// <summary>
+    /// A named blend's bubble and dew points up to its critical region, its envelope, and states between and beside them.
+    /// </summary>
     public static IEnumerable<string> WholeBlend(Blend blend, int pressures)
     {
         PhaseEnvelope envelope = blend.Envelope(5e4);
@@ -108,7 +116,8 @@ internal static class ReferenceChecks
 
         double lastBubble = 0,
             lastDew = 0;
-        foreach (double p in Region.Spaced(5e4, 0.9 * critical.Pressure, pressures).Concat([0.97 * critical.Pressure, 0.995 * critical.Pressure]))
+        double[] nearCritical = [0.97 * critical.Pressure, 0.995 * critical.Pressure];
+        foreach (double p in Region.Spaced(5e4, 0.9 * critical.Pressure, pressures).Concat(nearCritical))
         {
             if (!blend.TryBubbleTemperature(p, out MixtureState bubble) || !blend.TryDewTemperature(p, out MixtureState dew))
             {
@@ -152,7 +161,9 @@ internal static class ReferenceChecks
         {
             // A liquid's pressure follows from its other properties far less sharply than its temperature and volume do.
             MixtureState back = call();
-            bool isSame = Math.Abs((back.Temperature / state.Temperature) - 1) < 1e-8 && Math.Abs((back.MolarVolume / state.MolarVolume) - 1) < 1e-5;
+            bool isSame =
+                Math.Abs((back.Temperature / state.Temperature) - 1) < 1e-8
+                    && Math.Abs((back.MolarVolume / state.MolarVolume) - 1) < 1e-5;
             return isSame ? null : $"{back}";
         }
         catch (Exception e) when (e is NoSolutionException or ConvergenceException)

@@ -25,7 +25,7 @@ public class SpecificationTests
                 mixture.AtTemperatureSpecificEntropy(t, s.SpecificEntropy, Z),
                 mixture.AtSpecificEnthalpyEntropy(s.SpecificEnthalpy, s.SpecificEntropy, Z),
                 mixture.AtSpecificInternalEnergyMassDensity(s.SpecificInternalEnergy, s.MassDensity, Z),
-                s.Phases.Count == 2 ? mixture.AtTemperatureVaporMassFraction(t, s.VaporMassFraction, Z) : s,
+                s.VaporFraction is > 0 and < 1 ? mixture.AtTemperatureVaporMassFraction(t, s.VaporMassFraction, Z) : s,
             ];
             Assert.All(states, state =>
             {
@@ -60,11 +60,12 @@ public class SpecificationTests
         var mixture = new Mixture(Model.PengRobinson, Names);
         double[] z = [methane, 0.3, 0.1];
         MixtureState state = mixture.AtTemperaturePressure(temperature, pressure, z);
-        foreach (Specification wanted in new Specification[] { new(FlashTarget.Enthalpy, state.MolarEnthalpy), new(FlashTarget.Entropy, state.MolarEntropy) })
+        Specification[] both = [new(FlashTarget.Enthalpy, state.MolarEnthalpy), new(FlashTarget.Entropy, state.MolarEntropy)];
+        foreach (Specification wanted in both)
         {
-            mixture
-                .Use(z, flash => new DirectFlash(flash).TryOnIsobar(pressure, wanted, 300, 10, 1e4) ? flash.Phases.Temperature : 0)
-                .ShouldBeNear(temperature, 1e-11);
+            using MixtureSystem.Lease lease = mixture.System.Rent(z);
+            new DirectFlash(lease.Solver).TryOnIsobar(pressure, wanted, 300, 10, 1e4).Should().BeTrue();
+            lease.Solver.Phases.Temperature.ShouldBeNear(temperature, 1e-11);
         }
     }
 
@@ -73,8 +74,10 @@ public class SpecificationTests
     {
         var mixture = new Mixture(Model.PengRobinson, Names);
 
-        Assert.Throws<NoSolutionException>(() => mixture.AtInternalEnergyVolume(-1e6, 1e-3, Z)).Message.Should().Contain("-1000000 J/mol");
-        Assert.Throws<ArgumentException>(() => mixture.AtInternalEnergyVolume(0, 1e-6, Z)).Message.Should().Contain("molarVolume");
+        Assert.Throws<NoSolutionException>(() => mixture.AtInternalEnergyVolume(-1e6, 1e-3, Z))
+            .Message.Should().Contain("-1000000 J/mol");
+        Assert.Throws<ArgumentException>(() => mixture.AtInternalEnergyVolume(0, 1e-6, Z))
+            .Message.Should().Contain("molarVolume");
         Assert.Throws<ArgumentException>(() => mixture.AtTemperatureMassDensity(300, 5000, Z)).Message.Should().Contain("kg/m³");
         Assert.Throws<NoSolutionException>(() => mixture.AtPressureVaporMassFraction(5e7, 0.5, Z));
     }
@@ -86,8 +89,8 @@ public class SpecificationTests
         var plain = new Mixture(model, ["propane", "n-butane"]);
         Mixture whole = plain.WithReferenceState(ReferenceState.Iir, [1, 3]).WithPhaseLimit(2),
             each = plain.WithReferenceState(ReferenceState.NormalBoilingPoint);
-        static double HeatOfMixing(Mixture m) =>
-            new[] { (2, 1.0), (-1, 0.0), (-1, 2.0) }.Sum(s => s.Item1 * m.AtTemperaturePressure(300, 2e6, [s.Item2, 2 - s.Item2]).MolarEnthalpy);
+        static double Enthalpy(Mixture m, double x) => m.AtTemperaturePressure(300, 2e6, [x, 1 - x]).MolarEnthalpy;
+        static double HeatOfMixing(Mixture m) => Enthalpy(m, 0.5) - (0.5 * (Enthalpy(m, 0) + Enthalpy(m, 1)));
 
         whole.BubblePressure(273.15, [1, 3]).SpecificEnthalpy.ShouldBeNear(200e3, 1e-11);
         whole.BubblePressure(273.15, [1, 3]).SpecificEntropy.ShouldBeNear(1e3, 1e-11);
@@ -97,7 +100,8 @@ public class SpecificationTests
 
         MixtureState state = whole.AtTemperaturePressure(300, 4e5, [1, 1]);
         whole.AtPressureEntropy(4e5, state.MolarEntropy, [1, 1]).Temperature.ShouldBeNear(300, 1e-11);
-        state.Phases[0].ChemicalPotentials.Zip(state.Composition, (mu, z) => mu * z).Sum().ShouldBeNear(state.MolarGibbsEnergy, 1e-9);
+        state.Phases[0].ChemicalPotentials.Zip(state.Composition, (mu, z) => mu * z).Sum()
+            .ShouldBeNear(state.MolarGibbsEnergy, 1e-9);
         Assert.Throws<NoSolutionException>(() => new Mixture(model, Names).WithReferenceState(ReferenceState.Iir));
     }
 }

@@ -35,7 +35,8 @@ internal static class BundledBlends
         string key = Key(name);
         key = key[..Math.Min(key.Length, LongestComparedName)];
         IEnumerable<string> nearest = Names.OrderByDescending(known => known.AsSpan().CommonPrefixLength(key)).Take(Suggestions);
-        throw new ArgumentException($"There is no bundled blend '{name}'. The nearest are: {string.Join(", ", nearest)}.", nameof(name));
+        string message = $"There is no bundled blend '{name}'. The nearest are: {string.Join(", ", nearest)}.";
+        throw new ArgumentException(message, nameof(name));
     }
 
     // Letters and digits alone count, in either case: "R-410A" and "r410a" both match.

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace EquationsOfState;
 
-/// <summary>Chooses the parameters of each pair of a reference mixture: the caller's, those of pairs.csv, or the estimate.</summary>
+/// <summary>
+/// Chooses the parameters of each pair of a reference mixture: the caller's, those of pairs.csv, or the estimate.
+/// </summary>
 internal static class BundledPairs
 {
     // An error lists this many of the missing pairs.
@@ -18,7 +20,8 @@ internal static class BundledPairs
         PairParameters?[,] given = Table(pairs ?? [], n);
         string?[] names = Array.ConvertAll(components, component => ((HelmholtzEquation)component.Model).BundledName);
         string[][][] rows = Array.ConvertAll(names, name => name is null ? [] : BundledTable.Rows("pairs.csv", name));
-        PairParameters? Bundled(int i, int j) => Array.Find(rows[i], row => row[1] == names[j]) is { } row ? Parse(i, j, row) : null;
+        PairParameters? Bundled(int i, int j) =>
+            Array.Find(rows[i], row => row[1] == names[j]) is { } row ? Parse(i, j, row) : null;
 
         List<PairParameters> chosen = [];
         for (int i = 0; i < n; i++)

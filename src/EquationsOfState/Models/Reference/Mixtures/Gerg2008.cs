@@ -1,6 +1,6 @@
 namespace EquationsOfState;
 
-/// <summary>The components of GERG-2008. O. Kunz and W. Wagner, J. Chem. Eng. Data 57 (2012) 3032.</summary>
+/// <summary>The components of GERG-2008. O. Kunz and W. Wagner, J. Chem. Eng. Data (2012).</summary>
 internal static class Gerg2008
 {
     /// <summary>The R with which it was fitted, in J/(mol K).</summary>

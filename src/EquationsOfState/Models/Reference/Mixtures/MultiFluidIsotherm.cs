@@ -95,8 +95,8 @@ internal sealed class MultiFluidIsotherm(MultiFluidModel model) : MixtureIsother
                 constant = _each[i].F - direct[i].F + (x * (2 - (2 * s[i]))) - (y * l[i]);
             for (int j = 0; j <= i; j++)
             {
-                hessian[(i * n) + j] = hessian[(j * n) + i] =
-                    constant + (_each[j].F - direct[j].F) + (byS * s[j]) + (byL * l[j]) + (s[i] * direct[j].X) + (l[i] * direct[j].Y);
+                double ofWeights = _each[j].F - direct[j].F + (s[i] * direct[j].X) + (l[i] * direct[j].Y);
+                hessian[(i * n) + j] = hessian[(j * n) + i] = constant + ofWeights + (byS * s[j]) + (byL * l[j]);
             }
         }
 

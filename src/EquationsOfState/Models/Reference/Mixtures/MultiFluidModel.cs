@@ -4,7 +4,7 @@ namespace EquationsOfState;
 
 /// <summary>
 /// A mixture of reference equations: αʳ = Σ xᵢ αʳᵢ(τ, δ) + Σ_pairs xᵢxⱼ Fᵢⱼ αʳᵢⱼ(τ, δ), with τ = Tᵣ(x)/T and δ = ρ vᵣ(x).
-/// O. Kunz and W. Wagner, J. Chem. Eng. Data 57 (2012) 3032.
+/// O. Kunz and W. Wagner, J. Chem. Eng. Data (2012).
 /// </summary>
 internal sealed class MultiFluidModel : MixtureModel
 {
@@ -30,7 +30,8 @@ internal sealed class MultiFluidModel : MixtureModel
         [
             .. from pair in pairs
             where pair.Departure is not null
-            select new Departure(pair.First, pair.Second, pair.DepartureWeight, equations.Length + departures.IndexOf(pair.Departure!)),
+            let function = equations.Length + departures.IndexOf(pair.Departure!)
+            select new Departure(pair.First, pair.Second, pair.DepartureWeight, function),
         ];
         Sums = WeightedSums.Of(_functions);
         _guides = [.. equations.Select((equation, i) => Guide(equation, components[i].Substance))];

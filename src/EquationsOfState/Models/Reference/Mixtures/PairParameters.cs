@@ -1,7 +1,7 @@
 namespace EquationsOfState;
 
 /// <summary>
-/// How two reference equations mix, in the form of O. Kunz and W. Wagner, J. Chem. Eng. Data 57 (2012) 3032. Pass it to
+/// How two reference equations mix, in the form of O. Kunz and W. Wagner, J. Chem. Eng. Data (2012). Pass it to
 /// <c>Mixture.FromReferenceEquations</c>, for a pair that is not bundled or in place of one that is.
 /// </summary>
 public sealed class PairParameters

@@ -5,7 +5,9 @@ namespace EquationsOfState;
 /// <summary>One function's value, with T ∂/∂T and ρ ∂/∂ρ, and the sum of its terms' sizes, which sets its rounding.</summary>
 internal readonly record struct FirstDerivatives(double F, double X, double Y, double Size = 0);
 
-/// <summary>Several <see cref="ResidualSum"/>s at one τ and δ, in one pass: a mixture's equations and its departure functions.</summary>
+/// <summary>
+/// Several <see cref="ResidualSum"/>s at one τ and δ, in one pass: a mixture's equations and its departure functions.
+/// </summary>
 internal abstract class WeightedSums
 {
     public static WeightedSums Of(ResidualSum[] functions) => WidestLanes.Create<WeightedSums, Factory>(new(functions));
@@ -19,7 +21,9 @@ internal abstract class WeightedSums
             where T : unmanaged, ILanes<T> => new Lanes<T>(functions);
     }
 
-    /// <summary>Sums the common forms with one term in each lane. The rare and the critical terms are left to a sum of their own.</summary>
+    /// <summary>
+    /// Sums the common forms with one term in each lane. The rare and the critical terms are left to a sum of their own.
+    /// </summary>
     private sealed class Lanes<T> : WeightedSums
         where T : unmanaged, ILanes<T>
     {
@@ -153,7 +157,9 @@ internal abstract class WeightedSums
             return [t.N, t.D, t.T, t.G, t.L, .. digits, t.Eta, t.Epsilon, t.Beta, t.Gamma, t.Kappa, t.Lambda];
         }
 
-        /// <summary>The constants of <see cref="SmoothTerm"/>, with Theta for t, and each binary digit of l with its complement.</summary>
+        /// <summary>
+        /// The constants of <see cref="SmoothTerm"/>, with Theta for t, and each binary digit of l with its complement.
+        /// </summary>
         private readonly record struct Block(
             T N,
             T D,
