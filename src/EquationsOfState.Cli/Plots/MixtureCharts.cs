@@ -170,8 +170,9 @@ internal static class MixtureCharts
     /// </summary>
     private static Scale TemperatureAxis(Mixture mixture, Tie[][] boiling, Tie[][] liquids)
     {
+        double[] critical = [.. mixture.Components.Select(fluid => fluid.CriticalPoint.Temperature)];
         double frozen = mixture.Components.Min(c => c.Substance?.MinimumTemperature ?? 0.3 * c.CriticalPoint.Temperature),
-            coldEnd = 0.101 * mixture.Components.Min(fluid => fluid.CriticalPoint.Temperature);
+            coldEnd = 1.01 * Math.Max(0.1 * critical.Min(), 0.004 * critical.Max());
         Tie[][] main = boiling.Length > 0 ? boiling : liquids;
         double high = main.Max(curve => curve.Max(tie => tie.Level));
         IEnumerable<double> lowEnds = main.Select(curve => curve.Min(tie => tie.Level))

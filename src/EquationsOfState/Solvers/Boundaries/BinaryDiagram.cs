@@ -72,7 +72,7 @@ public readonly record struct ThreePhaseLine
 /// <summary>Every stable equilibrium of a binary at one temperature (p–x–y) or at one pressure (T–x–y).</summary>
 /// <remarks>
 /// A curve ends at a pure component, at a critical point, at a three-phase line, at 1 GPa, or at a tenth of the lower critical
-/// temperature. The models know no solids, so the cold end of a diagram lies below the freezing point.
+/// temperature (0.4 % of the higher, if that is warmer). The models know no solids, so that is below the freezing point.
 /// </remarks>
 public sealed class BinaryDiagram
 {

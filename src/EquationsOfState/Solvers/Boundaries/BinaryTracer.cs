@@ -30,7 +30,10 @@ internal sealed class BinaryTracer
         _flash = flash;
         _line = line;
         _pure = [Saturated(0), Saturated(1)];
-        double coldest = 0.1 * flash.Feed.CriticalPoints.Min(c => c.Temperature);
+
+        // Beside helium, a heavy component's fugacity would leave the range in which a flash works.
+        double[] critical = Array.ConvertAll(flash.Feed.CriticalPoints, c => c.Temperature);
+        double coldest = Math.Max(0.1 * critical.Min(), 0.004 * critical.Max());
         coldest = _pure.Min(pure => Math.Min(coldest, 0.9 * pure?.Temperature ?? coldest));
         _region = Region.Above(flash.Feed, coldest, 1e-290);
     }
