@@ -73,9 +73,20 @@ internal sealed class PathTracer(PhaseEquations equations, int pinned)
             new([.. guess.Variables], new double[guess.Variables.Length], b.Parameter),
             Math.Sign(b[b.Parameter] - a[b.Parameter])
         );
+        if (b.Gap is not var (before, after))
+        {
+            return solved;
+        }
 
-        // At a critical point itself there is no solving, and the cubic is good to about 1e-7.
-        return b.Gap is null ? solved : (solved ?? guess) with { Gap = b.Gap };
+        // At a critical point itself there is no solving. The cubic is good to about 1e-7, once its contrasts vanish together.
+        PathNode critical = PathNode.Interpolate(before, after, b.Parameter, 0);
+        int block = b.Parameter - (b.Parameter % (equations.Contrast + 1));
+        for (int k = block; k <= block + equations.Contrast; k++)
+        {
+            guess.Variables[k] -= critical[k];
+        }
+
+        return (solved ?? guess) with { Gap = b.Gap };
     }
 
     /// <summary>The largest weighted difference of a variable.</summary>
