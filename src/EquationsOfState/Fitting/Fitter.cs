@@ -5,7 +5,7 @@ namespace EquationsOfState;
 /// Too few points throw <see cref="ArgumentException"/>. Parameters that the data cannot tell apart, and measurements for which
 /// the starting model has no value, throw <see cref="NoSolutionException"/> and are named.
 /// </remarks>
-public static class Fitter
+public static partial class Fitter
 {
     // Named one by one, because a reference equation has nothing to fit.
     private static readonly Model[] Ranked =

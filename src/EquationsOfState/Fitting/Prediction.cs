@@ -8,13 +8,14 @@ internal static class Prediction
 
     public static Func<Measurement, double> Of(Fluid fluid, int count)
     {
+        bool usesTable = count >= WorthATable || fluid.EquationOfState.HasFalseBranches;
         SaturationPoint last = default;
         bool exists = false;
         bool Saturate(double t) =>
             exists =
                 (exists && t == last.Temperature)
                 || (
-                    count >= WorthATable
+                    usesTable
                         ? fluid.TrySaturationAtTemperature(t, out last)
                         : fluid.Critical is { } critical
                             && SaturationCurve.TryExactly(fluid.EquationOfState, critical, t, out last)
@@ -42,11 +43,13 @@ internal static class Prediction
                 : double.NaN;
         };
 
-    /// <summary>The root nearest the measured volume, stable or not, so that a point near saturation does not jump between phases.</summary>
+    /// <summary>
+    /// The root nearest the measured volume, stable or not, so that a point near saturation does not jump between phases.
+    /// </summary>
     private static double NearestVolume(IEquationOfState model, Measurement measurement)
     {
         var branches = new Branches(new Isotherm(model, measurement.Temperature));
-        double pressure = measurement.Pressure!.Value / (R * measurement.Temperature),
+        double pressure = measurement.Pressure!.Value / (model.GasConstant * measurement.Temperature),
             nearest = double.NaN;
         for (int branch = 0; branch < branches.Count; branch++)
         {
