@@ -51,6 +51,54 @@ public sealed class FluidQuantities
     /// <summary>The speed of sound in one phase.</summary>
     public Speed SpeedOfSound => Speed.FromMetersPerSecond(SI.SpeedOfSound);
 
+    /// <summary>The volume per mass.</summary>
+    public SpecificVolume SpecificVolume => SpecificVolume.FromCubicMetersPerKilogram(SI.SpecificVolume);
+
+    /// <summary>The internal energy per amount.</summary>
+    public MolarEnergy MolarInternalEnergy => MolarEnergy.FromJoulesPerMole(SI.MolarInternalEnergy);
+
+    /// <summary>The internal energy per mass.</summary>
+    public SpecificEnergy SpecificInternalEnergy => SpecificEnergy.FromJoulesPerKilogram(SI.SpecificInternalEnergy);
+
+    /// <summary>The mass per amount.</summary>
+    public MolarMass MolarMass => MolarMass.FromKilogramsPerMole(SI.MolarMass);
+
+    /// <summary>cp of the ideal gas at this temperature.</summary>
+    public SpecificEntropy SpecificIdealGasHeatCapacity =>
+        SpecificEntropy.FromJoulesPerKilogramKelvin(SI.SpecificIdealGasHeatCapacity);
+
+    /// <summary>k = −(v/p)(∂p/∂v)ₛ.</summary>
+    public double IsentropicExponent => SI.IsentropicExponent;
+
+    /// <summary>(∂v/∂T)ₚ/v of one phase.</summary>
+    public CoefficientOfThermalExpansion IsobaricExpansivity =>
+        CoefficientOfThermalExpansion.FromPerKelvin(SI.IsobaricExpansivity);
+
+    /// <summary>η of one phase.</summary>
+    public DynamicViscosity DynamicViscosity => DynamicViscosity.FromPascalSeconds(SI.DynamicViscosity);
+
+    /// <summary>ν = η/ρ of one phase.</summary>
+    public KinematicViscosity KinematicViscosity => KinematicViscosity.FromSquareMetersPerSecond(SI.KinematicViscosity);
+
+    /// <summary>λ of one phase.</summary>
+    public ThermalConductivity ThermalConductivity => ThermalConductivity.FromWattsPerMeterKelvin(SI.ThermalConductivity);
+
+    /// <summary>λ/(ρ cp) of one phase. UnitsNet has one type for all areas per time.</summary>
+    public KinematicViscosity ThermalDiffusivity => KinematicViscosity.FromSquareMetersPerSecond(SI.ThermalDiffusivity);
+
+    /// <summary>η cp/λ of one phase.</summary>
+    public double PrandtlNumber => SI.PrandtlNumber;
+
+    /// <summary>The method and the paper that give the viscosity.</summary>
+    public PropertySource ViscositySource => SI.ViscositySource;
+
+    /// <summary>The method and the paper that give the thermal conductivity.</summary>
+    public PropertySource ConductivitySource => SI.ConductivitySource;
+
+    /// <summary><see cref="FluidState.PartialDerivative"/>. It is in SI, because UnitsNet has no type for most of them.</summary>
+    public double PartialDerivative(StateVariable of, StateVariable by, StateVariable atConstant) =>
+        SI.PartialDerivative(of, by, atConstant);
+
     /// <inheritdoc/>
     public override string ToString() => SI.ToString();
 }

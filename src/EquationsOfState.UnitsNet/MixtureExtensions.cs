@@ -27,7 +27,7 @@ public static class MixtureExtensions
         Pressure pressure,
         SpecificEnergy enthalpy,
         ReadOnlySpan<double> amounts
-    ) => new(mixture.AtPressureEnthalpy(pressure.Pascals, enthalpy.JoulesPerKilogram * MolarMass(mixture, amounts), amounts));
+    ) => new(mixture.AtPressureSpecificEnthalpy(pressure.Pascals, enthalpy.JoulesPerKilogram, amounts));
 
     /// <summary><see cref="Mixture.AtPressureEntropy"/> with typed quantities.</summary>
     public static MixtureQuantities AtPressureEntropy(
@@ -43,7 +43,112 @@ public static class MixtureExtensions
         Pressure pressure,
         SpecificEntropy entropy,
         ReadOnlySpan<double> amounts
-    ) => new(mixture.AtPressureEntropy(pressure.Pascals, entropy.JoulesPerKilogramKelvin * MolarMass(mixture, amounts), amounts));
+    ) => new(mixture.AtPressureSpecificEntropy(pressure.Pascals, entropy.JoulesPerKilogramKelvin, amounts));
+
+    /// <summary><see cref="Mixture.AtTemperatureMassDensity"/> with typed quantities.</summary>
+    public static MixtureQuantities AtTemperatureDensity(
+        this Mixture mixture,
+        Temperature temperature,
+        Density density,
+        ReadOnlySpan<double> amounts
+    ) => new(mixture.AtTemperatureMassDensity(temperature.Kelvins, density.KilogramsPerCubicMeter, amounts));
+
+    /// <summary><see cref="Mixture.AtPressureMassDensity"/> with typed quantities.</summary>
+    public static MixtureQuantities AtPressureDensity(
+        this Mixture mixture,
+        Pressure pressure,
+        Density density,
+        ReadOnlySpan<double> amounts
+    ) => new(mixture.AtPressureMassDensity(pressure.Pascals, density.KilogramsPerCubicMeter, amounts));
+
+    /// <summary><see cref="Mixture.AtPressureVolume"/> with typed quantities.</summary>
+    public static MixtureQuantities AtPressureDensity(
+        this Mixture mixture,
+        Pressure pressure,
+        Molarity density,
+        ReadOnlySpan<double> amounts
+    ) => new(mixture.AtPressureVolume(pressure.Pascals, 1 / density.MolesPerCubicMeter, amounts));
+
+    /// <summary><see cref="Mixture.AtTemperatureVolume"/> with typed quantities.</summary>
+    public static MixtureQuantities AtTemperatureDensity(
+        this Mixture mixture,
+        Temperature temperature,
+        Molarity density,
+        ReadOnlySpan<double> amounts
+    ) => new(mixture.AtTemperatureVolume(temperature.Kelvins, 1 / density.MolesPerCubicMeter, amounts));
+
+    /// <summary><see cref="Mixture.AtTemperatureEntropy"/> with typed quantities.</summary>
+    public static MixtureQuantities AtTemperatureEntropy(
+        this Mixture mixture,
+        Temperature temperature,
+        MolarEntropy entropy,
+        ReadOnlySpan<double> amounts
+    ) => new(mixture.AtTemperatureEntropy(temperature.Kelvins, entropy.JoulesPerMoleKelvin, amounts));
+
+    /// <summary><see cref="Mixture.AtTemperatureSpecificEntropy"/> with typed quantities.</summary>
+    public static MixtureQuantities AtTemperatureEntropy(
+        this Mixture mixture,
+        Temperature temperature,
+        SpecificEntropy entropy,
+        ReadOnlySpan<double> amounts
+    ) => new(mixture.AtTemperatureSpecificEntropy(temperature.Kelvins, entropy.JoulesPerKilogramKelvin, amounts));
+
+    /// <summary><see cref="Mixture.AtEnthalpyEntropy"/> with typed quantities.</summary>
+    public static MixtureQuantities AtEnthalpyEntropy(
+        this Mixture mixture,
+        MolarEnergy enthalpy,
+        MolarEntropy entropy,
+        ReadOnlySpan<double> amounts
+    ) => new(mixture.AtEnthalpyEntropy(enthalpy.JoulesPerMole, entropy.JoulesPerMoleKelvin, amounts));
+
+    /// <summary><see cref="Mixture.AtSpecificEnthalpyEntropy"/> with typed quantities.</summary>
+    public static MixtureQuantities AtEnthalpyEntropy(
+        this Mixture mixture,
+        SpecificEnergy enthalpy,
+        SpecificEntropy entropy,
+        ReadOnlySpan<double> amounts
+    ) => new(mixture.AtSpecificEnthalpyEntropy(enthalpy.JoulesPerKilogram, entropy.JoulesPerKilogramKelvin, amounts));
+
+    /// <summary><see cref="Mixture.AtInternalEnergyVolume"/> with typed quantities.</summary>
+    public static MixtureQuantities AtInternalEnergyDensity(
+        this Mixture mixture,
+        MolarEnergy energy,
+        Molarity density,
+        ReadOnlySpan<double> amounts
+    ) => new(mixture.AtInternalEnergyVolume(energy.JoulesPerMole, 1 / density.MolesPerCubicMeter, amounts));
+
+    /// <summary><see cref="Mixture.AtSpecificInternalEnergyMassDensity"/> with typed quantities.</summary>
+    public static MixtureQuantities AtInternalEnergyDensity(
+        this Mixture mixture,
+        SpecificEnergy energy,
+        Density density,
+        ReadOnlySpan<double> amounts
+    ) => new(mixture.AtSpecificInternalEnergyMassDensity(energy.JoulesPerKilogram, density.KilogramsPerCubicMeter, amounts));
+
+    /// <summary><see cref="Mixture.AtTemperatureVaporMassFraction"/> with typed quantities.</summary>
+    public static MixtureQuantities AtTemperatureVaporMassFraction(
+        this Mixture mixture,
+        Temperature temperature,
+        double vaporMassFraction,
+        ReadOnlySpan<double> amounts
+    ) => new(mixture.AtTemperatureVaporMassFraction(temperature.Kelvins, vaporMassFraction, amounts));
+
+    /// <summary><see cref="Mixture.AtPressureVaporMassFraction"/> with typed quantities.</summary>
+    public static MixtureQuantities AtPressureVaporMassFraction(
+        this Mixture mixture,
+        Pressure pressure,
+        double vaporMassFraction,
+        ReadOnlySpan<double> amounts
+    ) => new(mixture.AtPressureVaporMassFraction(pressure.Pascals, vaporMassFraction, amounts));
+
+    /// <summary><see cref="Mixture.SinglePhaseAtTemperaturePressure"/> with typed quantities.</summary>
+    public static FluidQuantities SinglePhaseAtTemperaturePressure(
+        this Mixture mixture,
+        Temperature temperature,
+        Pressure pressure,
+        Phase phase,
+        ReadOnlySpan<double> amounts
+    ) => new(mixture.SinglePhaseAtTemperaturePressure(temperature.Kelvins, pressure.Pascals, phase, amounts));
 
     /// <summary><see cref="Mixture.AtTemperatureVaporFraction"/> with typed quantities.</summary>
     public static MixtureQuantities AtTemperatureVaporFraction(
@@ -79,11 +184,4 @@ public static class MixtureExtensions
 
     /// <summary>The state in typed quantities.</summary>
     public static MixtureQuantities ToQuantities(this MixtureState state) => new(state);
-
-    private static double MolarMass(Mixture mixture, ReadOnlySpan<double> amounts) =>
-        1
-        / mixture
-            .MassFractions(amounts)
-            .Select((share, i) => share > 0 ? share / FluidExtensions.MolarMass(mixture.Components[i]) : 0)
-            .Sum();
 }

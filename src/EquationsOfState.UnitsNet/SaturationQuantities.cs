@@ -30,6 +30,12 @@ public sealed class SaturationQuantities
     /// <summary>The latent heat per mass.</summary>
     public SpecificEnergy SpecificLatentHeat => SpecificEnergy.FromJoulesPerKilogram(SI.MolarLatentHeat / _fluid.MolarMass);
 
+    /// <summary>σ of the liquid against its vapour.</summary>
+    public ForcePerLength SurfaceTension => ForcePerLength.FromNewtonsPerMeter(_fluid.SurfaceTension(SI.Temperature));
+
+    /// <summary>The method and the paper that give the surface tension.</summary>
+    public PropertySource SurfaceTensionSource => _fluid.SurfaceTensionSource(SI.Temperature);
+
     /// <inheritdoc/>
     public override string ToString() => SI.ToString();
 }
