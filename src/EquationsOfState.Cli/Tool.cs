@@ -12,15 +12,22 @@ internal static class Tool
         Interrupted = 130;
 
     public static RootCommand Commands(Terminal terminal) =>
-        new("Thermodynamics of pure fluids and mixtures from equations of state.")
+        new("Thermodynamics of pure fluids, blends, mixtures, humid air and brines.")
         {
             SubstancesCommand.Create(terminal),
-            SaturationCommands.Critical(terminal),
-            SaturationCommands.Saturation(terminal),
+            BlendsCommand.Create(terminal),
+            InfoCommand.Create(terminal),
+            CriticalCommand.Create(terminal),
+            SaturationCommand.Create(terminal),
+            MeltingCommand.Create(terminal),
             StateCommand.Create(terminal),
+            TableCommand.Create(terminal),
+            ProcessCommand.Create(terminal),
             InversionCommand.Create(terminal),
-            MixtureCommands.Flash(terminal),
+            FlashCommand.Create(terminal),
             EnvelopeCommand.Create(terminal),
+            AirCommand.Create(terminal),
+            BrineCommand.Create(terminal),
             FitCommands.Fit(terminal),
             FitCommands.Compare(terminal),
             PlotCommand.Create(terminal),
@@ -55,7 +62,7 @@ internal static class Tool
             return e switch
             {
                 OperationCanceledException => Interrupt(terminal),
-                NoSolutionException => terminal.Fail(e.Message, NoSolution),
+                NoSolutionException => terminal.Fail(Failures.Reason(e.Message), NoSolution),
                 ArgumentException or InvalidOperationException or IOException or UnauthorizedAccessException => terminal.Fail(
                     Failures.Reason(e.Message),
                     BadInput

@@ -32,6 +32,8 @@ public class ArgumentTests : ToolTest
     [InlineData("state -T -10 deg C R134a --quality 50 %", "state R134a -T -10C --quality 0.5")]
     [InlineData("state water --pressure=1 atm --entropy -2 kJ/kg K", "state water -p 1atm --entropy -2kJ/kg/K")]
     [InlineData("flash CH4=60% C2H6=40% -p 10 bar --vapor-fraction 25%", "flash CH4=0.6 C2H6=0.4 -p 10bar --vapor-fraction 0.25")]
+    [InlineData("table water -T 0:100:50 C -p 1 bar", "table water -T 0C:100C:50C -p 1bar")]
+    [InlineData("air -T 25 C --humidity 50 % --altitude 1 km", "air -T 25C --humidity 0.5 --altitude 1000m")]
     [InlineData("plot isotherms CO2 -T 0 C -T 20 °C", "plot isotherms CO2 -T 0C -T 20C")]
     public void Unquoted_units_and_percentages_are_read(string typed, string plain) => Succeed(typed).Should().Be(Succeed(plain));
 
@@ -52,6 +54,19 @@ public class ArgumentTests : ToolTest
     [InlineData("critical propane --slope 7", "--slope")]
     [InlineData("critical m.json --omega 0.1", "--omega")]
     [InlineData("flash m.json=1 m.json=1 -m wang -T 300K -p 1bar", "--model")]
+    [InlineData("state water -m reference -T 300K -p 1bar --tc 600K", "--tc")]
+    [InlineData("state water -m reference -T 300K -p 1bar --omega 0.3", "--omega")]
+    [InlineData("state water -m reference -T 300K -p 1bar --against reference", "--against")]
+    [InlineData("state argon -T 300K -p 1bar --extrapolate", "--extrapolate")]
+    [InlineData("state argon -T 300K -p 1bar --kij bundled", "--kij")]
+    [InlineData("state R410A -T 300K -p 1bar --molar-mass 3g/mol", "--molar-mass")]
+    [InlineData("state R410A -T 300K -p 1bar --extrapolate", "--extrapolate")]
+    [InlineData("state argon -T 300K -p 1bar --units us --format csv", "--units")]
+    [InlineData("saturation argon -T 100K --reference-state ideal-gas", "--reference-state")]
+    [InlineData("flash methane=1 ethane=1 -T 300K -p 1bar --estimate-pairs", "--estimate-pairs")]
+    [InlineData("table water -T 300:320:10K -p 1bar --points 4", "--points")]
+    [InlineData("fit DATA.csv --substance argon --from 100K", "--from")]
+    [InlineData("fit argon --points 3 --sheet 1", "--sheet")]
     [InlineData("plot txy benzene=1 toluene -p 1atm", "The amount of benzene")]
     [InlineData("plot vapor-pressure argon --column 1=ignore", "--column")]
     [InlineData("fit DATA.csv --substance argon --kij bundled", "--kij")]
@@ -60,10 +75,9 @@ public class ArgumentTests : ToolTest
     public void An_option_with_no_effect_gets_a_warning(string command, string option)
     {
         new ModelDefinition(Model.PengRobinson, Substance.Find("argon")).Save(PathOf("m.json"));
-        (int code, _, string error) = Run(command);
+        IEnumerable<string> warnings = Warnings(command).Where(line => !line.Contains("10 % off", StringComparison.Ordinal));
 
-        code.Should().Be(0);
-        error.TrimEnd().Should().Match($"warning: {option} is ignored: *").And.NotContain("\n");
+        warnings.Should().ContainSingle().Which.Should().Match($"warning: {option} is ignored: *");
     }
 
     [Theory]

@@ -14,8 +14,8 @@ public class CommandTests : ToolTest
         Succeed("fit DATA.csv --substance argon --save argon.json");
         string[] examples =
         [
-            .. "substances critical saturation state inversion flash envelope fit compare plot"
-                .Split(' ')
+            .. Tool.Commands(new(TextWriter.Null, TextWriter.Null))
+                .Subcommands.Select(command => command.Name)
                 .SelectMany(command =>
                     Succeed($"{command} --help")
                         .Split("Examples:")[1]
@@ -23,7 +23,7 @@ public class CommandTests : ToolTest
                 ),
         ];
 
-        examples.Should().HaveCountGreaterThan(25);
+        examples.Should().HaveCountGreaterThan(50);
         foreach (string example in examples)
         {
             string output = Succeed(example["eos ".Length..]);

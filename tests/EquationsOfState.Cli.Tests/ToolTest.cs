@@ -51,5 +51,17 @@ public abstract class ToolTest : IDisposable
         return error.TrimEnd();
     }
 
+    /// <summary>The lines on standard error of a command that must succeed.</summary>
+    protected string[] Warnings(string command)
+    {
+        (int code, _, string error) = Run(command);
+        code.Should().Be(0, $"eos {command}: {error}");
+        return error.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+    }
+
+    /// <summary>Asserts that a number in JSON is within a share of what is expected.</summary>
+    protected static void Near(JsonNode actual, double expected, double relative) =>
+        ((double)actual).Should().BeApproximately(expected, relative * Math.Abs(expected), actual.GetPath());
+
     private static bool IsFile(string word) => Path.GetExtension(word) is ".csv" or ".xlsx" or ".json" or ".svg" or ".png";
 }

@@ -22,7 +22,9 @@ internal static class FitCommands
     {
         var command = new Subcommand(
             "fit",
-            "Fit a model to measurements, or a binary's kij.",
+            "Fit a model to measurements or to the reference equation, or fit a binary's kij.",
+            "fit propane --model dalton",
+            "fit propane --model wang --from 200K --to 350K --properties vapor-pressure,latent-heat",
             "fit DATA.csv --substance argon --model dalton --save argon.json",
             "fit DATA.csv --tc 150.687K --pc 48.63bar --molar-mass 39.948g/mol --alpha twu --volume-shift",
             "fit BINARY.csv --substance CO2 --substance ethane"
@@ -42,7 +44,7 @@ internal static class FitCommands
                     : throw new ArgumentException("--save is for a pure fluid. Pass a fitted kij to other commands with --kij.");
             }
 
-            (FitResult<ModelDefinition> fit, DataSet data) = request.FitFluid(parsed, terminal);
+            (FitResult<ModelDefinition> fit, FitData data) = request.FitFluid(parsed, terminal);
             save(parsed)?.Invoke(fit.Model.ToJson());
             return data.AddTo(FitReport(FluidOptions.Heading(fit.Model), fit, fit.Model.Parameters));
         });
@@ -52,13 +54,14 @@ internal static class FitCommands
     {
         var command = new Subcommand(
             "compare",
-            "Fit every model to measurements, and rank them.",
+            "Fit every simple model to measurements or to the reference equation, and rank them.",
+            "compare propane",
+            "compare propane --no-fit --from 230K --to 330K",
             "compare DATA.csv --substance argon",
             "compare DATA.csv --substance argon --no-fit --model argon.json"
         );
-        Argument<string> path = DataOptions.FileArgument(command);
-        var fluid = new FluidOptions(command, substanceIsOption: true, manyModels: true);
-        var reading = new DataOptions(command);
+        var fluid = new FluidOptions(command, isForFits: true, manyModels: true);
+        var reading = new FitDataOptions(command);
         var noFit = command.Flag(
             "--no-fit",
             "Rank the models as the substance's constants calibrate them. Any --model is always ranked as it is."
@@ -67,7 +70,7 @@ internal static class FitCommands
         {
             Substance substance = fluid.ReadSubstance(parsed);
             IReadOnlyList<ModelDefinition> given = fluid.HasModel(parsed) ? fluid.ReadAll(parsed, substance) : [];
-            DataSet data = reading.Read(parsed, parsed.GetRequiredValue(path), new(substance), terminal);
+            FitData data = reading.Read(parsed, fluid.DataPath(parsed), new(substance), terminal);
             Entry[] ranked = terminal.WithProgress("Fitting", options =>
                 Rank(substance, given, data.Measurements, options with { FreeParameters = noFit(parsed) ? [] : null })
             );
@@ -80,7 +83,7 @@ internal static class FitCommands
 
     private static Report BinaryReport(FitRequest request, ParseResult parsed, Terminal terminal)
     {
-        (ChosenMixture fitted, FitResult<Mixture> fit, DataSet data) = request.FitBinary(parsed, terminal);
+        (ChosenMixture fitted, FitResult<Mixture> fit, FitData data) = request.FitBinary(parsed, terminal);
         ModelParameter kij = new("kij", fit.Model.MixingRule.AttractionInteraction(0, 1));
         return data.AddTo(FitReport(fitted.Heading(), fit, [kij]));
     }

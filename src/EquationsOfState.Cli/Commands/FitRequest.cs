@@ -6,9 +6,8 @@ internal sealed class FitRequest(Subcommand command)
     // With kij fitted, bubble pressures that are still this far off are seldom the model's fault alone.
     private const double PoorBinaryFit = 0.15;
 
-    private readonly Argument<string> _path = DataOptions.FileArgument(command);
-    private readonly FluidOptions _fluid = new(command, substanceIsOption: true);
-    private readonly DataOptions _data = new(command);
+    private readonly FluidOptions _fluid = new(command, isForFits: true);
+    private readonly FitDataOptions _data = new(command);
     private readonly Func<ParseResult, AlphaKind?> _alpha = command.Choice<AlphaKind>(
         "--alpha",
         "An alpha function in place of a cubic model's own."
@@ -28,12 +27,17 @@ internal sealed class FitRequest(Subcommand command)
 
     public bool IsBinary(ParseResult parsed) => _fluid.Names(parsed).Length > 1;
 
-    public (FitResult<ModelDefinition> Fit, DataSet Data) FitFluid(ParseResult parsed, Terminal terminal)
+    public (FitResult<ModelDefinition> Fit, FitData Data) FitFluid(ParseResult parsed, Terminal terminal)
     {
         ModelDefinition start = _fluid.Read(parsed, forFitting: true);
+        if (start.Model == Model.Reference && Free(parsed) is not [])
+        {
+            throw new ArgumentException("A reference equation has nothing to fit. Give --free none to compare it with data.");
+        }
+
         start = _alpha(parsed) is { } alpha ? start.WithAlpha(alpha) : start;
         start = _shift(parsed) && start.Parameters[^1].Name != "shift" ? start.WithVolumeShift() : start;
-        DataSet data = _data.Read(parsed, parsed.GetRequiredValue(_path), new(start), terminal);
+        FitData data = _data.Read(parsed, _fluid.DataPath(parsed), new(start), terminal);
         try
         {
             FitResult<ModelDefinition> fit = terminal.WithProgress("Fitting", options =>
@@ -48,7 +52,7 @@ internal sealed class FitRequest(Subcommand command)
         }
     }
 
-    public (ChosenMixture Fitted, FitResult<Mixture> Fit, DataSet Data) FitBinary(ParseResult parsed, Terminal terminal)
+    public (ChosenMixture Fitted, FitResult<Mixture> Fit, FitData Data) FitBinary(ParseResult parsed, Terminal terminal)
     {
         string[] names = _fluid.Names(parsed);
         if (names.Length != 2)
@@ -56,9 +60,16 @@ internal sealed class FitRequest(Subcommand command)
             throw new ArgumentException("A kij is fitted to a binary's data, so give --substance twice and no more.");
         }
 
-        ChosenMixture start = MixtureOptions.Choose(command, names, _fluid.Models(parsed).FirstOrDefault(), _kij(parsed));
-        var subject = new DataSubject([.. start.Definitions.Select(definition => definition.Substance)]);
-        DataSet data = _data.Read(parsed, parsed.GetRequiredValue(_path), subject, terminal);
+        string? model = _fluid.Models(parsed).FirstOrDefault();
+        var request = new MixtureRequest(names, model) { Pairs = _kij(parsed), HasAmounts = false };
+        ChosenMixture start = MixtureBuilder.Build(command, request);
+        if (start.Substances.Length != 2 || (start.IsReal && Free(parsed) is not []))
+        {
+            throw new ArgumentException("A kij is fitted to two pure substances on a simple model, such as peng-robinson.");
+        }
+
+        var subject = new DataSubject(start.Substances);
+        FitData data = _data.Read(parsed, _fluid.DataPath(parsed), subject, terminal);
         FitResult<Mixture> fit = terminal.WithProgress("Fitting", options =>
             Fitter.FitInteraction(start.Mixture, data.Measurements, options with { FreeParameters = Free(parsed) })
         );
@@ -68,7 +79,7 @@ internal sealed class FitRequest(Subcommand command)
             terminal.Warn($"The fit is poor. Check the order of the substances: component 1 is {start.Name(0)}.");
         }
 
-        return (start.WarnOfGaps(terminal) with { Mixture = fit.Model }, fit, data);
+        return ((start with { Mixture = fit.Model }).WarnOfGaps(terminal), fit, data);
     }
 
     private string[]? Free(ParseResult parsed)

@@ -8,22 +8,24 @@ internal static class PlotCommand
             Isotherms(terminal),
             Saturation(terminal, "vapor-pressure", MeasuredProperty.VaporPressure),
             Saturation(terminal, "latent-heat", MeasuredProperty.MolarLatentHeat),
-            OfFluid(terminal, new("ph", "A pressure–enthalpy chart with isotherms.", "plot ph R134a -o ph.svg"), models =>
-                FluidCharts.PressureEnthalpy(models[0])
-            ),
-            OfFluid(terminal, new("ts", "A temperature–entropy chart with isobars.", "plot ts water -o ts.svg"), models =>
-                FluidCharts.TemperatureEntropy(models[0])
-            ),
-            OfFluid(
+            OfCycle(
                 terminal,
                 new(
-                    "inversion",
-                    "Joule–Thomson inversion curves.",
-                    "plot inversion nitrogen -m van-der-waals -m wang -m peng-robinson -o inversion.svg"
+                    "ph",
+                    "A pressure–enthalpy chart with isotherms, and any cycle.",
+                    "plot ph R134a -o ph.svg",
+                    "plot ph R454B --state p=7bar,superheat=5K --step compress:p=24bar,efficiency=70% --step cool:subcooling=3K "
+                        + "--step throttle:p=7bar --step heat:superheat=5K -o ph.svg"
                 ),
-                ComparisonCharts.Inversion,
-                manyModels: true
+                charts => charts.PressureEnthalpy()
             ),
+            OfCycle(
+                terminal,
+                new("ts", "A temperature–entropy chart with isobars, and any cycle.", "plot ts water -m reference -o ts.svg"),
+                charts => charts.TemperatureEntropy()
+            ),
+            Inversion(terminal),
+            Psychrometric(terminal),
             Envelope(terminal),
             Binary(terminal, isothermal: true),
             Binary(terminal, isothermal: false),
@@ -37,7 +39,7 @@ internal static class PlotCommand
             "p–v isotherms with the dome, the spinodal and Maxwell's equal areas.",
             "plot isotherms CO2 -m van-der-waals -T 0C -T 20C -T 40C -o isotherms.svg"
         );
-        var fluid = new FluidOptions(command);
+        var options = new MediumOptions(command);
         var temperatures = command.Repeated(
             "--temperature",
             Dimension.Temperature,
@@ -46,10 +48,10 @@ internal static class PlotCommand
         );
         return command.Draws(terminal, parsed =>
         {
-            ModelDefinition model = fluid.Read(parsed);
+            Medium medium = options.Read(parsed, terminal);
             double[] values = [.. temperatures(parsed).Order()];
-            Chart chart = FluidCharts.Isotherms(model, values);
-            terminal.WarnIfFrozen(values.FirstOrDefault(double.NaN), model.Fluid);
+            Chart chart = IsothermChart.Draw(medium, options.Against(parsed, medium), values);
+            medium.WarnIfFrozen(values.FirstOrDefault(double.NaN), terminal);
             return chart;
         });
     }
@@ -61,26 +63,71 @@ internal static class PlotCommand
             $"The {FitCommands.Title(property)} of several models, over any measured points.",
             $"plot {name} argon -m van-der-waals -m dalton --data DATA.csv -o {name}.svg"
         );
-        var fluid = new FluidOptions(command, manyModels: true);
+        var options = new MediumOptions(command, MediumTraits.ManyModels);
         var path = command.Text("--data", "A file of measurements, as for 'eos fit'.");
         var data = new DataOptions(command);
         return command.Draws(terminal, parsed =>
         {
-            IReadOnlyList<ModelDefinition> models = fluid.ReadAll(parsed);
-            DataSet? measured = path(parsed) is { } file ? data.Read(parsed, file, new DataSubject(models[0]), terminal) : null;
-            return ComparisonCharts.Saturation(models, property, measured?.Measurements);
+            IReadOnlyList<Medium> models = options.ReadAll(parsed, terminal);
+            DataSubject Subject() =>
+                models[0] is PureMedium { Critical: var critical } pure
+                    ? new([pure.Substance], critical.Temperature, critical.Pressure)
+                    : throw new ArgumentException($"--data is for a pure fluid, and {models[0].Name} is a blend.");
+
+            DataSet? measured = path(parsed) is { } file ? data.Read(parsed, file, Subject(), terminal) : null;
+            return ComparisonCharts.Saturation(models, options.Against(parsed, models), property, measured?.Measurements);
         });
     }
 
-    private static Subcommand OfFluid(
-        Terminal terminal,
-        Subcommand command,
-        Func<IReadOnlyList<ModelDefinition>, Chart> draw,
-        bool manyModels = false
-    )
+    private static Subcommand OfCycle(Terminal terminal, Subcommand command, Func<CycleCharts, Chart> draw)
     {
-        var fluid = new FluidOptions(command, manyModels: manyModels);
-        return command.Draws(terminal, parsed => draw(fluid.ReadAll(parsed)));
+        var options = new MediumOptions(command, MediumTraits.Caloric);
+        var cycle = ProcessOptions.OfFluid(command);
+        var units = UnitsOption(command);
+        return command.Draws(terminal, parsed =>
+        {
+            Medium medium = options.Read(parsed, terminal);
+            return draw(new(new(medium, options.Against(parsed, medium), cycle.Read(parsed, medium), units(parsed))));
+        });
+    }
+
+    private static Func<ParseResult, UnitSystem?> UnitsOption(Subcommand command) =>
+        command.Choice<UnitSystem>("--units", $"The chart's units: {UnitSystems.Help}");
+
+    private static Subcommand Inversion(Terminal terminal)
+    {
+        var command = new Subcommand(
+            "inversion",
+            "Joule–Thomson inversion curves.",
+            "plot inversion nitrogen -m van-der-waals -m wang -m peng-robinson --against reference -o inversion.svg"
+        );
+        var options = new MediumOptions(command, MediumTraits.ManyModels);
+        return command.Draws(terminal, parsed =>
+        {
+            IReadOnlyList<Medium> models = options.ReadAll(parsed, terminal);
+            return ComparisonCharts.Inversion(models, options.Against(parsed, models), terminal);
+        });
+    }
+
+    private static Subcommand Psychrometric(Terminal terminal)
+    {
+        var command = new Subcommand(
+            "psychrometric",
+            "The chart of humid air, with any states and steps.",
+            "plot psychrometric --state T=32C,humidity=60% --step cool:T=12C --step heat:T=18C -o air.svg"
+        );
+        Func<ParseResult, double> pressure = AirCommand.PressureOption(command);
+        var from = command.Quantity("--from", Dimension.Temperature, "The lowest dry bulb. The default is −10 °C.");
+        var to = command.Quantity("--to", Dimension.Temperature, "The highest dry bulb. The default is 50 °C.");
+        var process = new ProcessOptions(command, AirSteps.StateHelp, AirSteps.StepHelp);
+        var units = UnitsOption(command);
+        return command.Draws(terminal, parsed =>
+        {
+            double p = pressure(parsed);
+            var way = process.Read(parsed, text => AirSteps.Start(p, text), (last, text) => AirSteps.Next(last.Air, text));
+            HumidAir[] states = [.. way.Select(station => station.Air)];
+            return new PsychrometricChart(p, from(parsed), to(parsed), states, units(parsed) ?? UnitSystem.Engineering).Draw();
+        });
     }
 
     private static Subcommand Envelope(Terminal terminal)

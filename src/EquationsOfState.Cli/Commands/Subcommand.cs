@@ -85,17 +85,39 @@ internal sealed class Subcommand(string name, string description, params string[
         return (parsed, molarMass) => text(parsed) is { } given ? Quantities.Parse(given, dimension, name, molarMass) : null;
     }
 
+    /// <summary>An option whose texts the caller reads as values with a unit, or as fractions if it has no dimension.</summary>
+    public Func<ParseResult, string[]> Measured(
+        string name,
+        Dimension? dimension,
+        string description,
+        bool isRepeated,
+        params string[] aliases
+    )
+    {
+        if (dimension is { } known)
+        {
+            Measures(known, [name, .. aliases]);
+        }
+
+        if (isRepeated)
+        {
+            return Texts(name, description, aliases);
+        }
+
+        Func<ParseResult, string?> text = Text(name, description, aliases);
+        return parsed => text(parsed) is { } given ? [given] : [];
+    }
+
     public Func<ParseResult, double?> Temperature() =>
         Quantity("--temperature", Dimension.Temperature, "Such as 300K, 26.85C or -40F.", "-T");
 
     public Func<ParseResult, double?> Pressure() =>
         Quantity("--pressure", Dimension.Pressure, "Absolute, such as 40bar, 4MPa or 580psia.", "-p");
 
-    public Func<ParseResult, int> Points(int usual)
+    public Func<ParseResult, int> Points(int usual, string meaning = "The number of rows.")
     {
-        const int Most = 100_000;
-        Func<ParseResult, string?> text = Text("--points", Invariant($"The number of rows. The default is {usual}."));
-        return parsed => text(parsed) is { } given ? Quantities.Count(given, "--points", 2, Most) : usual;
+        Func<ParseResult, string?> text = Text("--points", Invariant($"{meaning} The default is {usual}."));
+        return parsed => text(parsed) is { } given ? Quantities.Count(given, "--points", 2, Ranges.MostValues) : usual;
     }
 
     /// <summary>An option that names a file to write. Its reader gives the guarded way to write it, or null.</summary>
@@ -116,18 +138,31 @@ internal sealed class Subcommand(string name, string description, params string[
     /// </summary>
     public void Ignores(string what, string why) => _warnings.Add($"{what} is ignored: {why}.");
 
+    /// <summary>Each use of some of its options, in the order in which they were typed.</summary>
+    public IEnumerable<string> Order(ParseResult parsed, params string[] names) =>
+        parsed.Tokens.Where(token => token.Type == TokenType.Option)
+            .Select(token => Options.FirstOrDefault(option => option.Name == token.Value)?.Name ?? "")
+            .Where(names.Contains);
+
     public Dimension? DimensionOf(string option) => _dimensions.TryGetValue(option, out Dimension dimension) ? dimension : null;
 
-    /// <summary>Adds --format, and makes the command print a report.</summary>
-    public Subcommand Prints(Terminal terminal, Func<ParseResult, Report> report)
+    /// <summary>Adds --format and --units, and makes the command print a report.</summary>
+    public Subcommand Prints(Terminal terminal, Func<ParseResult, Report> report, UnitSystem? usualUnits = null)
     {
         var format = Choice<OutputFormat>("--format", "A table in handy units, or CSV or JSON in SI at full precision.");
+        var units = Choice<UnitSystem>("--units", $"The units of a table: {UnitSystems.Help}");
         return Runs(terminal, parsed =>
         {
             OutputFormat chosen = format(parsed) ?? OutputFormat.Table;
+            UnitSystem? system = units(parsed);
+            if (system is not (null or UnitSystem.Si) && chosen != OutputFormat.Table)
+            {
+                Ignores("--units", "CSV and JSON are always in SI");
+            }
+
             Report result = report(parsed);
             terminal.Cancellation.ThrowIfCancellationRequested();
-            ReportWriter.Write(result, chosen, terminal.Output);
+            ReportWriter.Write(result, chosen, system ?? usualUnits, terminal.Output);
         });
     }
 

@@ -27,6 +27,11 @@ internal static class SubstancesCommand
             Substance[] found = FluidOptions.IsFile(text)
                 ? [command.Files.Model(text).Substance]
                 : [.. Substance.All.Where(Matches)];
+            if (found.Length == 0 && BlendsCommand.Matching(text) is [_, ..] blends)
+            {
+                return new Report().Add(BlendsCommand.Table(blends));
+            }
+
             return new Report().Add(
                 new Grid(
                     "substances",
@@ -41,7 +46,7 @@ internal static class SubstancesCommand
                         new("minimumTemperature", "T_min", "K"),
                         new("aliases", "aliases"),
                     ],
-                    (found.Length > 0 ? found : [Substance.Find(text)]).Select(s =>
+                    (found.Length > 0 ? found : [FluidOptions.Find(text)]).Select(s =>
                         new object?[]
                         {
                             s.Name,

@@ -58,7 +58,7 @@ internal sealed partial class ColumnChoice
         {
             "" or "1" or "a" or "A" => 0,
             "2" or "b" or "B" => 1,
-            _ => Array.FindIndex(both, substance => MixtureOptions.Names(substance, name)),
+            _ => Array.FindIndex(both, substance => MixtureBuilder.Names(substance, name)),
         };
         return place >= 0
             ? place

@@ -96,7 +96,7 @@ internal sealed class StatedColumns
     private static bool IsIgnore(string meaning) => meaning.ToLowerInvariant() is "ignore" or "skip";
 
     private static bool IsUnit(string meaning) =>
-        Enum.GetValues<Dimension>().Any(known => Units.Find(meaning, known) is not null);
+        Units.OfData.Any(known => Units.Find(meaning, known) is not null);
 
     private IEnumerable<(string Key, string Meaning)> Matching(int index, string heading)
     {

@@ -23,13 +23,9 @@ internal sealed class DataOptions(Subcommand command)
         "The pressure of data that have no column for it."
     );
 
-    public static Argument<string> FileArgument(Subcommand command) =>
-        command.Argument<string>(
-            "data",
-            Invariant($"A table as text or an Excel workbook, of up to {CommandFiles.MostDataBytes >> 20} MiB, ")
-                + "whose headings give units: 'T [K]', 'p [bar]'.",
-            ArgumentArity.ExactlyOne
-        );
+    public static string Help =>
+        Invariant($"A table as text or an Excel workbook, of up to {CommandFiles.MostDataBytes >> 20} MiB, ")
+        + "whose headings give units: 'T [K]', 'p [bar]'. Or a bundled substance, whose reference equation gives the data.";
 
     /// <summary>Reads the file, and warns of what in it is ignored or doubtful.</summary>
     public DataSet Read(ParseResult parsed, string path, DataSubject subject, Terminal terminal)

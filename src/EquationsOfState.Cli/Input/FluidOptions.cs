@@ -3,8 +3,12 @@ namespace EquationsOfState.Cli;
 /// <summary>The arguments that choose a pure fluid: a substance or its constants, and a model's name or file.</summary>
 internal sealed class FluidOptions
 {
+    private static readonly string[] OwnConstants = ["--tc", "--pc", "--molar-mass", "--cp"];
+
     private readonly Subcommand _command;
     private readonly bool _manyModels;
+    private readonly bool _isForFits;
+    private readonly bool _prefersReference;
     private readonly Func<ParseResult, string[]> _names;
     private readonly Func<ParseResult, string[]> _models;
     private readonly Func<ParseResult, double?> _tc;
@@ -15,25 +19,35 @@ internal sealed class FluidOptions
     private readonly Func<ParseResult, Func<double>, double?> _vc;
     private readonly Func<ParseResult, Func<double>, double?> _cp;
 
-    public FluidOptions(Subcommand command, bool substanceIsOption = false, bool manyModels = false)
+    public FluidOptions(Subcommand command, bool isForFits = false, bool manyModels = false, bool prefersReference = false)
     {
         const string Help =
             "A name, alias, formula or CAS number; a model file saved by 'eos fit'; or any name with --tc and --pc.";
+        const string Blends = "Or a blend: R410A, or methane=0.9+ethane=0.1 in moles.";
         _command = command;
         _manyModels = manyModels;
-        if (substanceIsOption)
+        _isForFits = isForFits;
+        _prefersReference = prefersReference;
+        if (isForFits)
         {
-            _names = command.Texts("--substance", Help);
+            Func<ParseResult, string[]> option = command.Texts("--substance", Help);
+            Argument<string> argument = command.Argument<string>("data", DataOptions.Help, ArgumentArity.ZeroOrOne);
+            bool IsSubject(ParseResult parsed) => option(parsed) is [] && NamesSubstance(parsed, parsed.GetValue(argument));
+
+            _names = parsed => IsSubject(parsed) ? [parsed.GetValue(argument)!] : option(parsed);
+            DataPath = parsed => IsSubject(parsed) ? null : parsed.GetValue(argument);
         }
         else
         {
-            Argument<string> argument = command.Argument<string>("substance", Help, ArgumentArity.ZeroOrOne);
+            Argument<string> argument = command.Argument<string>("substance", $"{Help} {Blends}", ArgumentArity.ZeroOrOne);
             _names = parsed => parsed.GetValue(argument) is { } name ? [name] : [];
         }
 
+        string usual = prefersReference ? "The default is reference." : ModelNames.Usual;
         _models = command.Texts(
             "--model",
-            $"One of {ModelNames.List} (the default); or a saved model file.{(manyModels ? " Repeat it for several." : "")}",
+            $"One of {ModelNames.List}; or a saved model file. {(isForFits ? "The default is peng-robinson." : usual)}"
+                + (manyModels ? " Repeat it for several." : ""),
             "-m"
         );
         _tc = command.Quantity("--tc", Dimension.Temperature, "The critical temperature of a fluid that is not bundled.");
@@ -44,6 +58,9 @@ internal sealed class FluidOptions
         _molarMass = command.Quantity("--molar-mass", Dimension.MolarMass, "Its molar mass, for values per mass.");
         _cp = command.Molar("--cp", Dimension.Entropy, "Its ideal-gas heat capacity, taken as constant.");
     }
+
+    /// <summary>A fit's data file. Null if its argument is the substance, whose reference equation then gives the data.</summary>
+    public Func<ParseResult, string?> DataPath { get; } = _ => null;
 
     public static bool IsFile(string name) =>
         name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || (name.IndexOfAny(['/', '\\']) >= 0 && File.Exists(name));
@@ -63,6 +80,30 @@ internal sealed class FluidOptions
             : $"{ModelNames.Of(definition.Model)} (fitted"
                 + (definition.Alpha == AlphaKind.Original ? ")" : $", {definition.Alpha} alpha)");
 
+    /// <summary>A bundled substance. A name that looks like a blend's is told the nearest blends too.</summary>
+    public static Substance Find(string name)
+    {
+        if (Blend.IsBundled(name))
+        {
+            throw new ArgumentException($"{name} is a blend, and this takes a pure substance. 'eos info {name}' lists its own.");
+        }
+
+        string letters = ModelNames.Letters(name);
+        bool looksLikeBlend = letters is ['r', '4' or '5', >= '0' and <= '9', >= '0' and <= '9', ..];
+        if (!looksLikeBlend || Substance.TryFind(name, out _))
+        {
+            return Substance.Find(name);
+        }
+
+        const int Suggestions = 6;
+        IEnumerable<string> nearest = Blend
+            .Names.OrderByDescending(blend => letters.AsSpan().CommonPrefixLength(ModelNames.Letters(blend)))
+            .Take(Suggestions);
+        throw new ArgumentException($"There is no bundled blend '{name}'. The nearest are: {string.Join(", ", nearest)}.");
+    }
+
+    public static bool HasCriticalPoint(ParseResult parsed) => IsGiven(parsed, "--tc") && IsGiven(parsed, "--pc");
+
     public static Model Named(string name) =>
         ModelNames.Find(name)
         ?? throw new ArgumentException(
@@ -80,6 +121,24 @@ internal sealed class FluidOptions
 
     public bool HasModel(ParseResult parsed) => Models(parsed).Length > 0 || (Name(parsed) is { } name && IsFile(name));
 
+    /// <summary>The models as they were named, or the default.</summary>
+    public string[] ModelTexts(ParseResult parsed)
+    {
+        if (Models(parsed) is [_, ..] given)
+        {
+            return given;
+        }
+
+        string name = Name(parsed) ?? "";
+        if (IsFile(name))
+        {
+            return [name];
+        }
+
+        bool isReal = !_isForFits && !HasCriticalPoint(parsed) && (_prefersReference || MixtureParts.IsAir(name));
+        return [ModelNames.Of(isReal ? Model.Reference : Model.PengRobinson)];
+    }
+
     public ModelDefinition Read(ParseResult parsed, bool forFitting = false) => ReadAll(parsed, forFitting)[0];
 
     public IReadOnlyList<ModelDefinition> ReadAll(ParseResult parsed, bool forFitting = false)
@@ -92,6 +151,14 @@ internal sealed class FluidOptions
             string owner = string.Join(" or ", ModelTexts(parsed));
             bool areSaved = ModelTexts(parsed).All(IsSaved);
             _command.Ignores(option, areSaved ? $"{owner} has its own parameters" : $"{owner} does not use it");
+        }
+
+        if (models.All(model => model.Model == Model.Reference))
+        {
+            foreach (string option in OwnConstants.Where(option => IsGiven(parsed, option)))
+            {
+                _command.Ignores(option, "a reference equation has its own constants");
+            }
         }
 
         if (Name(parsed) is { } name && IsFile(name) && ModelTexts(parsed).All(text => IsSaved(text) && text != name))
@@ -110,6 +177,16 @@ internal sealed class FluidOptions
             if (IsSaved(text))
             {
                 return Saved(text, parsed, substance);
+            }
+
+            if (_isForFits && ModelNames.IsGerg2008(text))
+            {
+                throw new ArgumentException($"{ModelNames.Gerg2008} is a model of mixtures. A pure fluid has --model reference.");
+            }
+
+            if (Named(text) == Model.Reference)
+            {
+                return new(Model.Reference, PureMedium.Bundled(substance));
             }
 
             return forFitting ? ModelDefinition.StartingPoint(Named(text), substance) : Calibrate(Named(text), substance);
@@ -141,6 +218,9 @@ internal sealed class FluidOptions
         substance = WithMassAndHeatCapacity(substance, parsed);
         return substance with { CriticalMolarVolume = _vc(parsed, MolarMassOf(substance)) ?? known?.CriticalMolarVolume };
     }
+
+    // This does not count as reading the option.
+    private static bool IsGiven(ParseResult parsed, string option) => parsed.GetResult(option) is not null;
 
     private static bool IsSaved(string model) => ModelNames.Find(model) is null && (IsFile(model) || File.Exists(model));
 
@@ -175,14 +255,16 @@ internal sealed class FluidOptions
             _ => throw new ArgumentException("This command takes one --substance. 'eos fit' takes two, to fit a binary's kij."),
         };
 
-    private string[] ModelTexts(ParseResult parsed)
+    /// <summary>Whether a fit's argument is its substance, and not its data file.</summary>
+    private bool NamesSubstance(ParseResult parsed, string? word)
     {
-        if (Models(parsed) is [_, ..] given)
+        if (word is null || IsGiven(parsed, "--tc") || (Models(parsed).Any(IsSaved) && File.Exists(word)))
         {
-            return given;
+            return false;
         }
 
-        return [Name(parsed) is { } name && IsFile(name) ? name : "peng-robinson"];
+        bool looksLikeFile = File.Exists(word) || word.IndexOfAny(['.', '/', '\\']) >= 0;
+        return word.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || !looksLikeFile || Substance.TryFind(word, out _);
     }
 
     private Substance? Known(ParseResult parsed)
@@ -199,7 +281,7 @@ internal sealed class FluidOptions
 
         if (_tc(parsed) is null || _pc(parsed) is null)
         {
-            return Substance.Find(name);
+            return Find(name);
         }
 
         return Substance.TryFind(name, out Substance? found) ? found : null;

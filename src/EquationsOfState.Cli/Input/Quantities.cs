@@ -20,6 +20,10 @@ internal static partial class Quantities
         return convert(value, molarMass ?? (() => double.NaN));
     }
 
+    /// <summary>A difference, so that "5C" is 5 K.</summary>
+    public static double Difference(string text, Dimension dimension, string option) =>
+        Parse(text, dimension, option) - Parse($"0{UnitOf(text)}", dimension, option);
+
     public static double Number(string text, string what)
     {
         const string Expected = "a number with a decimal point";

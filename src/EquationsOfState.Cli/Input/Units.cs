@@ -14,6 +14,13 @@ internal enum Dimension
     Energy,
     Entropy,
     MolarMass,
+
+    /// <summary>An energy that can only be per mass, in J/kg.</summary>
+    SpecificEnergy,
+
+    /// <summary>In kg/kg.</summary>
+    MassRatio,
+    Length,
 }
 
 /// <summary>Turns a number in some unit into molar SI. The molar mass is asked for only if the unit is per mass.</summary>
@@ -69,7 +76,14 @@ internal static partial class Units
         ("g", MassUnit.Gram),
         ("kg", MassUnit.Kilogram),
         ("megag", MassUnit.Tonne),
-        ("lb lbm", MassUnit.Pound)
+        ("lb lbm", MassUnit.Pound),
+        ("gr grain grains", MassUnit.Grain)
+    );
+
+    private static readonly Dictionary<string, LengthUnit> Lengths = Table<LengthUnit>(
+        ("m meter metre meters metres", LengthUnit.Meter),
+        ("km", LengthUnit.Kilometer),
+        ("ft foot feet", LengthUnit.Foot)
     );
 
     private static readonly Dictionary<string, AmountOfSubstanceUnit> Amounts = Table<AmountOfSubstanceUnit>(
@@ -77,6 +91,10 @@ internal static partial class Units
         ("kmol kmole kgmol kgmole", AmountOfSubstanceUnit.Kilomole),
         ("lbmol lbmole", AmountOfSubstanceUnit.PoundMole)
     );
+
+    /// <summary>Those that a data file's columns can have.</summary>
+    public static IReadOnlyList<Dimension> OfData { get; } =
+        [Dimension.Temperature, Dimension.Pressure, Dimension.Volume, Dimension.Energy, Dimension.Entropy, Dimension.MolarMass];
 
     public static string Examples(Dimension dimension) =>
         dimension switch
@@ -86,6 +104,9 @@ internal static partial class Units
             Dimension.Volume => "m3/mol, cm3/mol, m3/kg, kg/m3 or mol/L",
             Dimension.Energy => "J/mol, kJ/mol or kJ/kg",
             Dimension.Entropy => "J/mol/K, kJ/kg/K or Btu/lb/R",
+            Dimension.SpecificEnergy => "J/kg, kJ/kg or Btu/lb",
+            Dimension.MassRatio => "g/kg, kg/kg, gr/lb or lb/lb",
+            Dimension.Length => "m, km or ft",
             _ => "g/mol or kg/mol",
         };
 
@@ -129,6 +150,14 @@ internal static partial class Units
             case (Dimension.MolarMass, [var top, var bottom])
                 when Masses.TryGetValue(top, out MassUnit m) && Amounts.TryGetValue(bottom, out AmountOfSubstanceUnit n):
                 return (value, _) => Mass.From(value, m).Kilograms / AmountOfSubstance.From(1, n).Moles;
+            case (Dimension.SpecificEnergy, [var top, var bottom])
+                when Energies.TryGetValue(top, out EnergyUnit e) && Masses.TryGetValue(bottom, out MassUnit m):
+                return (value, _) => Energy.From(value, e).Joules / Mass.From(1, m).Kilograms;
+            case (Dimension.MassRatio, [var top, var bottom])
+                when Masses.TryGetValue(top, out MassUnit part) && Masses.TryGetValue(bottom, out MassUnit whole):
+                return (value, _) => Mass.From(value, part).Kilograms / Mass.From(1, whole).Kilograms;
+            case (Dimension.Length, _) when Lengths.TryGetValue(unit, out LengthUnit l):
+                return (value, _) => Length.From(value, l).Meters;
             default:
                 return null;
         }

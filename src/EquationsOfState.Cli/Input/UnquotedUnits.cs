@@ -36,7 +36,8 @@ internal static class UnquotedUnits
 
         for (int count = following.Length; count > 0; count--)
         {
-            string whole = string.Join(' ', following.Take(count).Prepend(value));
+            // Of a range, the last number has the unit.
+            string whole = string.Join(' ', following.Take(count).Prepend(value.Split([":", ".."], StringSplitOptions.None)[^1]));
             if (Quantities.UnitOf(whole) is { } unit && Units.Find(unit, known) is not null)
             {
                 return count;

@@ -7,28 +7,6 @@ internal enum OutputFormat
     Json,
 }
 
-/// <summary>A named output. CSV and JSON use its key and SI; a table uses its title and its handy unit.</summary>
-internal sealed record Field(string Key, string Title, string Unit = "", double Scale = 1)
-{
-    public static readonly Field Temperature = new("temperature", "T", "K"),
-        Pressure = new("pressure", "p", "bar", 1e-5);
-    public static readonly Field MolarVolume = Volume("molarVolume", "v"),
-        MassDensity = new("massDensity", "density", "kg/m³");
-    public static readonly Field Phase = new("phase", "phase"),
-        Substance = new("substance", "substance"),
-        Model = new("model", "model");
-    public static readonly Field MolarEnthalpy = Energy("molarEnthalpy", "h"),
-        MolarEntropy = new("molarEntropy", "s", "J/(mol K)");
-
-    public string Heading => Unit.Length == 0 ? Title : $"{Title} [{Unit}]";
-
-    public static Field Volume(string key, string title) => new(key, title, "cm³/mol", 1e6);
-
-    public static Field Energy(string key, string title) => new(key, title, "kJ/mol", 1e-3);
-
-    public static Field Percent(string key, string title) => new(key, title, "%", 100);
-}
-
 /// <summary>Rows under a key. A cell is a string, a number, a truth value or null.</summary>
 internal sealed record Grid(string Key, IReadOnlyList<Field> Columns, IEnumerable<object?[]> Rows)
 {
@@ -45,6 +23,22 @@ internal sealed class Report
 
     public List<Grid> Grids { get; } = [];
 
+    /// <summary>A single value by its key, or null.</summary>
+    public object? this[string key] => Values.Find(item => item.Field.Key == key).Value;
+
+    public Report Add(Report more)
+    {
+        Values.AddRange(more.Values);
+        Grids.AddRange(more.Grids);
+        return this;
+    }
+
+    public Report Add(IEnumerable<Property> properties, State state)
+    {
+        Values.AddRange(properties.Select(property => (property.Field, property.Of(state))));
+        return this;
+    }
+
     public Report Add(Field field, object? value)
     {
         Values.Add((field, value));
@@ -59,15 +53,18 @@ internal sealed class Report
     }
 
     /// <summary>Null for a property that this state or substance does not have.</summary>
-    public static double? IfDefined(Func<double> property)
+    public static double? IfDefined(Func<double> property) => IfExists<double?>(() => property());
+
+    /// <summary>The same for a state, a text or any other result that may be null.</summary>
+    public static T? IfExists<T>(Func<T> result)
     {
         try
         {
-            return property();
+            return result();
         }
         catch (InvalidOperationException)
         {
-            return null;
+            return default;
         }
     }
 }

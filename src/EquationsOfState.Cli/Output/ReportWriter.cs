@@ -18,51 +18,86 @@ internal static class ReportWriter
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
     };
 
-    public static void Write(Report report, OutputFormat format, TextWriter output)
+    /// <summary>The units are those of a table. CSV and JSON are always in SI.</summary>
+    public static void Write(Report report, OutputFormat format, UnitSystem? units, TextWriter output)
     {
-        Action<Report, TextWriter> write = format switch
+        Field InUnits(Field field) => field.In(units);
+
+        switch (format)
         {
-            OutputFormat.Table => WriteTable,
-            OutputFormat.Csv => WriteCsv,
-            OutputFormat.Json => WriteJson,
-            _ => throw new ArgumentException("--format must be table, csv or json."),
-        };
-        write(report, output);
+            case OutputFormat.Csv:
+                WriteCsv(report, output);
+                break;
+            case OutputFormat.Json:
+                WriteJson(report, output);
+                break;
+            default:
+                WriteValues([.. report.Values.Select(item => (InUnits(item.Field), item.Value))], output);
+                WriteGrids(report.Grids.Select(grid => grid with { Columns = [.. grid.Columns.Select(InUnits)] }), output);
+                break;
+        }
     }
 
-    private static void WriteTable(Report report, TextWriter output)
-    {
-        static string Show(Field field, object? value) =>
-            value switch
-            {
-                double number => (number * field.Scale).ToString("G6", CultureInfo.InvariantCulture),
-                bool truth => truth ? "yes" : "no",
-                _ => Terminal.Plain(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
-            };
-
-        List<(Field Field, object? Value)> values = report.Values.FindAll(item => item.Value is not null);
-        int width = values.Select(item => item.Field.Title.Length).DefaultIfEmpty().Max();
-        foreach ((Field field, object? value) in values)
+    private static string Show(Field field, object? value) =>
+        value switch
         {
-            output.WriteLine($"{field.Title.PadRight(width)}  {Show(field, value)} {field.Unit}".TrimEnd());
+            // Adding zero drops the sign of a negative zero.
+            double number when field.Decimals is int places => Invariant($"{Math.Round(field.InUnit(number), places) + 0.0:G6}"),
+            double number => Invariant($"{field.InUnit(number):G6}"),
+            bool truth => truth ? "yes" : "no",
+            _ => Terminal.Plain(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
+        };
+
+    /// <summary>One to a line, but with any reference value and deviation in columns beside it.</summary>
+    private static void WriteValues(List<(Field Field, object? Value)> values, TextWriter output)
+    {
+        static string Text((Field Field, object? Value) item) =>
+            item.Value is null ? "" : $"{Show(item.Field, item.Value)} {item.Field.Unit}".TrimEnd();
+
+        ILookup<string?, (Field Field, object? Value)> beside = values.ToLookup(item => item.Field.Beside);
+        List<string[]> lines =
+        [
+            .. beside[null]
+                .Select(string[] (item) => [item.Field.Title, Text(item), .. beside[item.Field.Key].Select(Text)])
+                .Where(cells => cells.Skip(1).Any(cell => cell.Length > 0)),
+        ];
+        if (lines.FindIndex(cells => cells.Length > 2) is var first and >= 0)
+        {
+            lines.Insert(first, ["", "model", "reference", "off by"]);
         }
 
-        foreach (Grid grid in report.Grids.Where(grid => !grid.IsDetail && grid.Rows.Any()))
+        int Width(int column) => lines.Where(cells => cells.Length > column + 1).Max(cells => cells[column].Length);
+
+        foreach (string[] cells in lines)
         {
+            IEnumerable<string> padded = cells[..^1].Select((cell, i) => cell.PadRight(Width(i)));
+            output.WriteLine(string.Join("  ", padded.Append(cells[^1])).TrimEnd());
+        }
+    }
+
+    private static void WriteGrids(IEnumerable<Grid> grids, TextWriter output)
+    {
+        foreach (Grid grid in grids.Where(grid => !grid.IsDetail && grid.Rows.Any()))
+        {
+            // A wide table has its units on a second line.
+            const int Wide = 120;
+            bool isWide = grid.Columns.Sum(column => column.Heading.Length) + (3 * grid.Columns.Count) > Wide;
+            List<string> keys = [.. grid.Columns.Select(column => column.Key)];
+            (int Index, Field Field)[] columns =
+                [.. grid.Columns.Index().OrderBy(column => column.Item.Beside is { } key ? keys.IndexOf(key) : column.Index)];
             var table = new Table { Border = TableBorder.Simple };
-            for (int i = 0; i < grid.Columns.Count; i++)
+            foreach ((int i, Field field) in columns)
             {
-                table.AddColumn(
-                    new TableColumn(new Text(Terminal.Plain(grid.Columns[i].Heading)))
-                    {
-                        Alignment = grid.Rows.Any(row => row[i] is double) ? Justify.Right : Justify.Left,
-                    }
-                );
+                string heading = isWide && field.Unit.Length > 0
+                    ? $"{Terminal.Plain(field.Title)}\n[{field.Unit}]"
+                    : Terminal.Plain(field.Heading);
+                Justify side = grid.Rows.Any(row => row[i] is double) ? Justify.Right : Justify.Left;
+                table.AddColumn(new TableColumn(new Text(heading) { Justification = side }) { Alignment = side });
             }
 
             foreach (object?[] row in grid.Rows)
             {
-                table.AddRow(row.Select((cell, i) => new Text(Show(grid.Columns[i], cell))));
+                table.AddRow(columns.Select(column => new Text(Show(column.Field, row[column.Index]))));
             }
 
             // A number broken over two lines is worse than a long line, so the table is never squeezed to the window.

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Xml.Linq;
 using OxyPlot;
+using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
@@ -10,9 +11,23 @@ namespace EquationsOfState.Cli;
 /// <summary>An axis: its title with the unit, its scale, and any fixed limits.</summary>
 internal sealed record Scale(string Title, bool IsLogarithmic = false, double Minimum = double.NaN, double Maximum = double.NaN);
 
+/// <summary>Where a text stands beside its point.</summary>
+internal enum Side
+{
+    On,
+    Left,
+    Right,
+}
+
 /// <summary>A diagram in the one style that all of the tool's have: 16:9, large type, and the legend beside the plot.</summary>
 internal sealed class Chart
 {
+    /// <summary>The style of a reference equation's lines beside a model's.</summary>
+    public const LineStyle RealStyle = LineStyle.DashDot;
+
+    /// <summary>A point that breaks a line.</summary>
+    public static readonly (double, double) Gap = (double.NaN, double.NaN);
+
     private const int Width = 1280,
         Height = 720;
 
@@ -21,6 +36,8 @@ internal sealed class Chart
     [
         .. "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #882255 #777777 #999933".Split(' ').Select(OxyColor.Parse),
     ];
+
+    private static readonly double[] RealDashes = [9, 7];
 
     private readonly PlotModel _model;
 
@@ -52,9 +69,11 @@ internal sealed class Chart
         };
     }
 
+    public static int ColorCount => Colors.Length;
+
     public static OxyColor Color(int index) => Colors[index % Colors.Length];
 
-    public static string Number(double value) => value.ToString("0.###", CultureInfo.InvariantCulture);
+    public static string Number(double value) => value.ToString("0.######", CultureInfo.InvariantCulture);
 
     /// <summary>A line, broken wherever a point is NaN. With no title it stays out of the legend.</summary>
     public void Line(
@@ -71,6 +90,7 @@ internal sealed class Chart
             Color = color,
             StrokeThickness = width,
             LineStyle = style,
+            Dashes = style == RealStyle ? RealDashes : null,
         };
         series.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Y)));
         if (series.Points.Exists(point => point.IsDefined()))
@@ -80,7 +100,7 @@ internal sealed class Chart
     }
 
     public void Marks(
-        string title,
+        string? title,
         IEnumerable<(double X, double Y)> points,
         OxyColor color,
         MarkerType marker = MarkerType.Circle
@@ -88,7 +108,7 @@ internal sealed class Chart
     {
         var series = new ScatterSeries
         {
-            Title = Label(title),
+            Title = title is null ? null : Label(title),
             MarkerType = marker,
             MarkerSize = 6.5,
             MarkerFill = color,
@@ -99,6 +119,55 @@ internal sealed class Chart
         if (series.Points.Count > 0)
         {
             _model.Series.Add(series);
+        }
+    }
+
+    /// <summary>A small text on a point, or above it and to one side.</summary>
+    public void Tag(string text, (double X, double Y) point, OxyColor color, Side side = Side.On, bool isBold = false) =>
+        _model.Annotations.Add(
+            new TextAnnotation
+            {
+                Text = text,
+                TextPosition = new(point.X, point.Y),
+                TextColor = color,
+                FontSize = isBold ? 22 : 16,
+                FontWeight = isBold ? FontWeights.Bold : FontWeights.Normal,
+                Background = side == Side.On ? OxyColors.White : OxyColors.Undefined,
+                StrokeThickness = 0,
+                Padding = new(1),
+                Offset = side == Side.On ? default : new(side == Side.Left ? -7 : 30, -5),
+                TextHorizontalAlignment = side switch
+                {
+                    Side.Left => HorizontalAlignment.Right,
+                    Side.Right => HorizontalAlignment.Left,
+                    _ => HorizontalAlignment.Center,
+                },
+                TextVerticalAlignment = side == Side.On ? VerticalAlignment.Middle : VerticalAlignment.Bottom,
+            }
+        );
+
+    /// <summary>A process over everything else, with its states numbered. States that fall together share a label.</summary>
+    public void Process(string title, IEnumerable<(double X, double Y)> path, IReadOnlyList<(double X, double Y)> states)
+    {
+        // Shares of the process's extent, and of the chart's width.
+        const double Together = 0.025,
+            NearEdge = 0.08;
+        var color = OxyColor.Parse("#B00020");
+        Line(title, path, color, 4);
+        Marks(states.Count == 1 ? "state" : null, states, color);
+        double Height((double X, double Y) point) => _model.Axes[1] is LogarithmicAxis ? Math.Log(point.Y) : point.Y;
+
+        bool AreClose((double X, double Y) a, (double X, double Y) b) =>
+            Math.Abs(a.X - b.X) <= Together * (states.Max(s => s.X) - states.Min(s => s.X))
+            && Math.Abs(Height(a) - Height(b)) <= Together * (states.Max(Height) - states.Min(Height));
+
+        IEnumerable<DataPoint> points = _model.Series.OfType<LineSeries>().SelectMany(series => series.Points);
+        double[] drawn = [.. points.Select(point => point.X).Where(double.IsFinite)];
+        double edge = double.Lerp(drawn.Min(), drawn.Max(), NearEdge);
+        foreach (var group in states.Index().GroupBy(state => states.First(other => AreClose(other, state.Item))))
+        {
+            string numbers = string.Join(", ", group.Select(state => state.Index + 1));
+            Tag(numbers, group.Key, color, group.Key.X < edge && group.Count() > 1 ? Side.Right : Side.Left, isBold: true);
         }
     }
 
