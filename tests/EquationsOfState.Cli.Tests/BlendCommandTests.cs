@@ -91,8 +91,15 @@ public class BlendCommandTests : ToolTest
         Near(split["transport"][1]["thermalConductivity"], expected.Phases[1].Properties.ThermalConductivity, 1e-7);
         Near(split["phases"][0]["dynamicViscosity"], expected.Phases[0].Properties.DynamicViscosity, 1e-7);
         Near(split["surfaceTension"], expected.SurfaceTension, 1e-7);
+        ((string)split["surfaceTensionSource"]).Should().Contain("parachor");
         ((string)split["transport"][0]["viscositySource"]).Should().StartWith("entropy scaling");
     }
+
+    [Fact]
+    public void A_flash_keeps_the_columns_of_its_CSV() =>
+        Succeed("flash methane=0.6 n-butane=0.4 -T 300K -p 40bar --format csv")
+            .Should()
+            .StartWith("phase,fraction,molarVolume,massDensity,x(methane),x(n-butane),components,model,kij\r\n");
 
     [Fact]
     public void A_pair_with_no_data_is_estimated_only_on_request()

@@ -34,6 +34,10 @@ public class ChartTests : ToolTest
         Lines(chart, "black").Should().ContainSingle("the dome is unbroken").Which.Should().HaveCountGreaterThan(20);
     }
 
+    [Fact]
+    public void Isotherms_stop_at_an_equations_highest_pressure() =>
+        Texts(Draw("isotherms R161 -m reference")).Should().Contain("coexistence");
+
     [Theory]
     [InlineData("ph CO2")]
     [InlineData("ts CO2")]

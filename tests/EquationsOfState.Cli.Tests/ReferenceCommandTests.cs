@@ -126,6 +126,7 @@ public class ReferenceCommandTests : ToolTest
 
     [Theory]
     [InlineData("saturation air", 1, "*use the mixture*")]
+    [InlineData("plot ph --tc 300K --pc 40bar -m rk", 2, "*Give --cp.")]
     [InlineData("melting R134a", 1, "*no melting curve*")]
     [InlineData("state mine --tc 300K --pc 40bar -m reference -T 300K -p 1bar", 2, "*mine is not a bundled substance*")]
     [InlineData("critical mine --tc 300K --pc 40bar -m rk --against reference", 2, "*mine is not a bundled substance*")]

@@ -68,7 +68,7 @@ internal static class FlashCommand
             .Add(Properties.Named("T,p"), state)
             .Add(new Field("vaporFraction", "vapour fraction"), state.Mixed?.VaporFraction ?? OfOnePhase())
             .Add(new Field("vaporMassFraction", "by mass"), Report.IfDefined(ByMass))
-            .Add(Properties.Named("molar-v,density,molar-u,molar-h,h,molar-s,s,surface-tension"), state);
+            .Add(Properties.Named("molar-v,density,molar-u,molar-h,h,molar-s,s,surface-tension,surface-tension-source"), state);
     }
 
     private static Grid Phases(ChosenMixture chosen, Part[] parts, Property[] added)

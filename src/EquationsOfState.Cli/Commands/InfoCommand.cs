@@ -37,7 +37,9 @@ internal static class InfoCommand
         SaturationPoint? triple = fluid.TryTriplePoint(out SaturationPoint point) ? point : null;
 
         // Any state tells the methods, which are the same for all.
-        double tc = medium.Critical.Temperature;
+        double tc = medium.Critical.Temperature,
+            warm = 0.9 * tc;
+        bool boils = fluid.TrySaturationAtTemperature(warm, out _);
         FluidState gas = fluid.AtTemperaturePressure(tc, 0.01 * medium.Critical.Pressure);
         string? Source(Func<PropertySource> source) => Report.IfExists(() => source().ToString());
 
@@ -55,7 +57,7 @@ internal static class InfoCommand
             .Add(Field.Label("source", "equation from"), (fluid.EquationOfState as HelmholtzEquation)?.Source)
             .Add(Properties.One("viscosity-source").Field, Source(() => gas.ViscositySource))
             .Add(Properties.One("conductivity-source").Field, Source(() => gas.ConductivitySource))
-            .Add(Properties.One("surface-tension-source").Field, Source(() => fluid.SurfaceTensionSource(0.8 * tc)));
+            .Add(Properties.One("surface-tension-source").Field, boils ? Source(() => fluid.SurfaceTensionSource(warm)) : null);
     }
 
     private static Report OfBlend(Report report, BlendMedium medium)

@@ -2,7 +2,8 @@ namespace EquationsOfState.Cli;
 
 internal static class TableCommand
 {
-    private const string Usual = "phase,T,p,density,h,s,cp,speed-of-sound,viscosity,conductivity";
+    private const string Usual = "phase,T,p,density,h,s,cp,speed-of-sound,viscosity,conductivity",
+        UsualPerMole = "phase,T,p,molar-v,Z,molar-h,molar-s,molar-cp";
 
     public static Command Create(Terminal terminal)
     {
@@ -24,7 +25,7 @@ internal static class TableCommand
             Property[] asked = Properties.Named(named(parsed));
             Property[] shown =
             [
-                .. (asked.Length > 0 ? asked : Properties.Named(Usual))
+                .. (asked.Length > 0 ? asked : Properties.Named(medium.KnownMolarMass is null ? UsualPerMole : Usual))
                     .ExceptBy([outer.Shown.Field.Key, inner.Shown.Field.Key], property => property.Field.Key),
             ];
             Cell[] cells = Solve(medium, outer, inner, terminal);

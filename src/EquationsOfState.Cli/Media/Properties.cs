@@ -94,7 +94,8 @@ internal static class Properties
         {
             if (states.OfType<State>().FirstOrDefault() is { } state)
             {
-                terminal.Warn($"There is no value of {property.Name}. {property.Refusal(state)?.Message}".TrimEnd());
+                string reason = Failures.Reason(property.Refusal(state)?.Message ?? "");
+                terminal.Warn($"There is no value of {property.Name}. {reason}".TrimEnd());
             }
         }
     }
@@ -118,7 +119,7 @@ internal static class Properties
     /// <summary>The method and the paper behind a value, wherever there is one.</summary>
     private static Property Source(string key, string title, Func<State, double> value, Func<State, string> source) =>
         new(
-            Field.Label($"{key}Source", $"{title} from"),
+            Field.Label($"{key}Source", $"{title} from") with { IsNote = true },
             $"{title.Replace(' ', '-')}-source",
             s => double.IsFinite(value(s)) ? source(s) : null
         );

@@ -44,6 +44,9 @@ internal sealed record Field(string Key, string Title, string Unit = "", double 
     /// <summary>The two quantities of which a derivative is the quotient.</summary>
     public (Field Top, Field Bottom)? Parts { get; private init; }
 
+    /// <summary>Whether it is a text about one value, which CSV does not repeat on the rows of a grid.</summary>
+    public bool IsNote { get; init; }
+
     public Likeness Likeness { get; init; }
 
     /// <summary>Whether a large error in it earns a warning. One that passes through zero does not.</summary>

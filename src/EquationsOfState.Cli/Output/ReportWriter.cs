@@ -124,7 +124,7 @@ internal static class ReportWriter
     {
         // A grid's rows carry the words that name the model, so that a file of numbers still says where it came from.
         List<(Field Field, object? Value)> labels =
-            report.Grids.Count == 0 ? report.Values : report.Values.FindAll(item => item.Value is string);
+            report.Grids.Count == 0 ? report.Values : report.Values.FindAll(item => item is ({ IsNote: false }, string));
         Grid grid = report.Grids.FirstOrDefault()
             ?? new(
                 "",

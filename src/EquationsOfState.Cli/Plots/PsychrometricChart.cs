@@ -137,19 +137,32 @@ internal sealed class PsychrometricChart
             HumidAir[] line = [.. drier.Prepend(wettest).OfType<HumidAir>()];
             chart.Line(i == 0 ? $"{family.Name}, {field.Unit}" : null, line.Select(Point), color, 1, style);
 
-            Side side = family.Variable == HumidAirVariable.EnthalpyPerDryAir ? Side.Left : Side.On;
-            int place = family.Variable switch
-            {
-                HumidAirVariable.VolumePerDryAir =>
-                    Array.FindLastIndex(line, air => IsInside(air) && air.HumidityRatio < _top / 2),
-                HumidAirVariable.WetBulbTemperature => Array.FindIndex(line, air => air.RelativeHumidity < 0.76),
-                _ => wettest is null ? -1 : 0,
-            };
+            (int place, Side side) = LabelPlace(family.Variable, line);
             if (place >= 0 && IsInside(line[place]) && IsClear(line[place]))
             {
                 chart.Tag(Chart.Number(shown), Point(line[place]), color, side);
             }
         }
+    }
+
+    /// <summary>The index of the point on a line that takes its label, or −1.</summary>
+    private (int Place, Side Side) LabelPlace(HumidAirVariable variable, HumidAir[] line)
+    {
+        // Between two lines of relative humidity.
+        const double WetBulbHumidity = 0.76;
+        int first = Array.FindIndex(line, IsInside),
+            last = Array.FindLastIndex(line, IsInside);
+        bool entersFromLeft = first > 0 && line[0].Temperature < _cold;
+        return variable switch
+        {
+            HumidAirVariable.VolumePerDryAir =>
+                (Array.FindLastIndex(line, air => IsInside(air) && air.HumidityRatio < _top / 2), Side.On),
+            HumidAirVariable.WetBulbTemperature when entersFromLeft => ((first + last) / 2, Side.On),
+            HumidAirVariable.WetBulbTemperature =>
+                (Array.FindIndex(line, air => air.RelativeHumidity < WetBulbHumidity), Side.On),
+            _ when entersFromLeft => (first, Side.On),
+            _ => (first == 0 ? 0 : -1, Side.Left),
+        };
     }
 
     /// <summary>Straight, but air that is cooled to saturation goes to its dew point, and then stays saturated.</summary>
