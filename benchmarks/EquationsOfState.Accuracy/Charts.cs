@@ -25,7 +25,7 @@ internal static class Charts
             double Median(double reduced) => pairs.Select(pair => Error(pair.Real, pair.Simple, reduced, read)).OfType<double>().Median();
 
             IEnumerable<(double, double)> curve = Generate.LinearSpaced(55, 0.45, 0.99).Select(reduced => (reduced, 100 * Median(reduced)));
-            chart.Line($"{model}", curve, Chart.Color((int)model), style: Papers.Contains(model) ? LineStyle.Solid : LineStyle.Dash);
+            chart.Line(Medians.Name(model), curve, Chart.Color((int)model), style: Papers.Contains(model) ? LineStyle.Solid : LineStyle.Dash);
         }
 
         return chart.ToSvg();
@@ -46,7 +46,7 @@ internal static class Charts
         chart.Line("real", Curve(Model.Reference), OxyColors.Black, width: 5);
         foreach (Model model in Papers)
         {
-            chart.Line($"{model}", Curve(model), Chart.Color((int)model));
+            chart.Line(Medians.Name(model), Curve(model), Chart.Color((int)model));
         }
 
         return chart.ToSvg();

@@ -17,16 +17,27 @@ internal static class Medians
 
     public static IEnumerable<Model> SimpleModels => Enum.GetValues<Model>().Where(model => model != Model.Reference);
 
+    public static string Name(Model model) =>
+        model switch
+        {
+            Model.VanDerWaals => "van der Waals",
+            Model.VanLaar => "van Laar",
+            Model.RedlichKwong => "Redlich–Kwong",
+            Model.SoaveRedlichKwong => "Soave",
+            Model.PengRobinson => "Peng–Robinson",
+            _ => $"{model}",
+        };
+
     public static void Print(Fluid[] fluids)
     {
         Console.WriteLine("| model | vapour pressure | liquid volume | vapour volume | latent heat |");
         Console.WriteLine("|---|--:|--:|--:|--:|");
         foreach (Model model in SimpleModels)
         {
-            PrintRow($"{model}", fluids, substance => new(model, substance));
+            PrintRow(Name(model), fluids, substance => new(model, substance));
         }
 
-        PrintRow("PengRobinson, Twu, shift", fluids, WithTwuAndShift);
+        PrintRow("the same with Twu's alpha and a shift", fluids, WithTwuAndShift);
     }
 
     private static ModelDefinition WithTwuAndShift(Substance substance) =>

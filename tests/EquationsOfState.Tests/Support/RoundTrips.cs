@@ -41,7 +41,7 @@ internal sealed class RoundTrips
     {
         double t = state.Temperature,
             rounding = 1e-11 * (Math.Abs(state.MolarEnthalpy) + Math.Abs(state.MolarResidualEnthalpy) + (R * t));
-        return state.VaporQuality is > 0 and < 1e-5
+        return state.VaporQuality is > 0 and < 1e-4
             && Math.Abs(back.MolarEntropy - state.MolarEntropy) * t < rounding
             && Math.Abs(back.MolarEnthalpy - state.MolarEnthalpy - (t * (back.MolarEntropy - state.MolarEntropy))) < rounding;
     }

@@ -51,7 +51,7 @@ internal sealed class InversionSolver
         var cooling = new Cooling(new Isotherm(dome.Model, temperature));
         if (dome.Model.HasFalseBranches)
         {
-            return OnTrueBranches(cooling, dome.BranchesAt(temperature));
+            return OnTrueBranches(dome, cooling);
         }
 
         ReadOnlySpan<double> fractions = DensityGrid.Fractions;
@@ -115,21 +115,26 @@ internal sealed class InversionSolver
     }
 
     /// <summary>
-    /// Where compression first ends the cooling of the densest phase. Any later sign change is an artefact of the fit.
+    /// The sign change nearest to the saturated liquid, or above Tc to the dilute gas. Any further one is an artefact of the fit.
     /// </summary>
-    private static InversionPoint? OnTrueBranches(Cooling cooling, in Branches branches)
+    private static InversionPoint? OnTrueBranches(Dome dome, Cooling cooling)
     {
         const double DiluteStride = 2,
-            DenseStride = 1.05;
+            DenseStride = 1.04;
+        Branches branches = dome.BranchesAt(cooling.Isotherm.Temperature);
         int last = branches.Count - 1;
-        double end = branches.End(last),
-            density = last > 0 ? branches.Start(last) : 1e-13 * end;
-        while (density < end && cooling.At(density).Value > 0)
+        bool isLiquid = dome.TryAtTemperature(cooling.Isotherm.Temperature, out SaturationPoint s) && last > 0;
+        double top = branches.End(last),
+            bottom = isLiquid ? branches.Start(last) : 1e-13 * top,
+            density = isLiquid ? 1 / s.LiquidMolarVolume : bottom;
+        bool cools = cooling.At(density).Value > 0;
+        while (density != (cools ? top : bottom))
         {
-            double next = Math.Min(end, density * (density < 0.01 * end ? DiluteStride : DenseStride));
-            if (cooling.At(next).Value <= 0)
+            double stride = density < 0.01 * top ? DiluteStride : DenseStride,
+                next = Math.Clamp(cools ? density * stride : density / stride, bottom, top);
+            if (cooling.At(next).Value > 0 != cools)
             {
-                return Between(cooling, next, density);
+                return cools ? Between(cooling, next, density) : Between(cooling, density, next);
             }
 
             density = next;

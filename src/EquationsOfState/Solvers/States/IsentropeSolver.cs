@@ -46,11 +46,8 @@ internal static class IsentropeSolver
     /// </summary>
     private static FluidState SaturatedLiquidIfAlike(StateSolver states, in Isentrope isentrope)
     {
-        const int Steps = 10,
-            Converged = 3;
-        double temperature = isentrope.Last.Temperature,
-            least = double.PositiveInfinity,
-            most = double.NegativeInfinity;
+        const int Steps = 4;
+        double temperature = isentrope.Last.Temperature;
         FluidState liquid = default;
         for (int i = 0; i < Steps; i++)
         {
@@ -61,17 +58,29 @@ internal static class IsentropeSolver
 
             liquid = states.SaturatedLiquid(s);
             temperature *= 1 + ((isentrope.Entropy.Value - liquid.MolarEntropy) / liquid.MolarIsobaricHeatCapacity);
-            if (i >= Converged)
-            {
-                least = Math.Min(least, isentrope.Excess(liquid));
-                most = Math.Max(most, isentrope.Excess(liquid));
-            }
         }
 
-        // The scatter of the converged steps shows this equation's own rounding, which is large in a few old ones.
-        double rounding = (Alike * Scale(liquid)) + (4 * (most - least));
-        bool fits = isentrope.Entropy.Mismatch(liquid) < 0.01 * Match && Math.Abs(most) < rounding;
+        double rounding = (Alike * Scale(liquid)) + (3 * Scatter(states, isentrope, liquid));
+        bool fits = isentrope.Entropy.Mismatch(liquid) < 0.1 * Match && Math.Abs(isentrope.Excess(liquid)) < rounding;
         return fits ? liquid : isentrope.Last;
+    }
+
+    /// <summary>The equation's own rounding in h − Ts, which is large in a few old ones, from states that are all but the same.</summary>
+    private static double Scatter(StateSolver states, in Isentrope isentrope, in FluidState liquid)
+    {
+        const int Samples = 16;
+        double least = double.PositiveInfinity,
+            most = double.NegativeInfinity;
+        for (int i = 0; i < Samples; i++)
+        {
+            double nudge = 1 + (i * 1e-14),
+                temperature = nudge * liquid.Temperature;
+            FluidState state = states.Homogeneous(temperature, nudge * liquid.MolarVolume, liquid.Pressure, Stability.Stable);
+            double excess = isentrope.Excess(state.AtItsPressure());
+            (least, most) = (Math.Min(least, excess), Math.Max(most, excess));
+        }
+
+        return most - least;
     }
 
     private static double Scale(in FluidState state) =>

@@ -8,7 +8,7 @@ internal static class IsothermSolver
 {
     // A result matches within this, on the scale of R. The second is the rounding of a saturated phase's entropy.
     private const double Match = 1e-9,
-        Rounding = 1e-13;
+        Rounding = 3e-12;
 
     // A start must lie strictly inside its bracket.
     private const double JustAbove = 1 + 1e-9;

@@ -216,6 +216,8 @@ public class ReferenceFluidTests
         {
             InversionCurve curve = fluid.InversionCurve(12);
             curve.IsCutShort.Should().Be(curve.MaximumTemperature is null);
+            InversionPoint first = curve.Points[0];
+            first.Pressure.ShouldBeNear(fluid.WithExtrapolation().SaturationAtTemperature(first.Temperature).Pressure, 1e-8);
             foreach (InversionPoint point in curve.Points.Skip(1).SkipLast(1))
             {
                 FluidState state = fluid.AtTemperaturePressure(point.Temperature, point.Pressure);
