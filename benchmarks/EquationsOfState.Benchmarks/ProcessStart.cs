@@ -5,7 +5,7 @@ namespace EquationsOfState.Benchmarks;
 /// <summary>A new process from its start to its exit, with one answer between. The case "nothing" is the runtime's own share.</summary>
 public class ProcessStart
 {
-    [Params("nothing", "saturation", "state", "flash")]
+    [Params("nothing", "saturation", "state", "flash", "reference")]
     public string Answer { get; set; } = "";
 
     [Benchmark]

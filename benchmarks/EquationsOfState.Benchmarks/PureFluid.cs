@@ -14,14 +14,12 @@ public class PureFluid
         _d = new double[Points],
         _e = new double[Points];
     private readonly double[] _h,
-        _boiling,
-        _vaporPressures;
+        _boiling;
 
     public PureFluid()
     {
         _h = [.. _t.Zip(_p, (t, p) => _propane.AtTemperaturePressure(t, p).MolarEnthalpy)];
         _boiling = Workloads.Temperatures(_propane);
-        _vaporPressures = Array.ConvertAll(_boiling, t => _propane.SaturationAtTemperature(t).Pressure);
     }
 
     /// <summary>The yardstick by which times from other machines are scaled.</summary>
@@ -46,9 +44,6 @@ public class PureFluid
 
     [Benchmark(OperationsPerInvoke = Points)]
     public int LatentHeatBatch() => _propane.SaturationCurve.EvaluateLatentHeat(_boiling, _a);
-
-    [Benchmark(OperationsPerInvoke = Points)]
-    public int TemperatureBatch() => _propane.SaturationCurve.EvaluateTemperature(_vaporPressures, _a);
 
     [Benchmark(OperationsPerInvoke = Points)]
     public void TemperaturePressure()

@@ -9,7 +9,8 @@ public class SaturationCore
         _liquid = new double[Workloads.Points],
         _vapor = new double[Workloads.Points];
     private Fluid _fluid = null!;
-    private double[] _t = [];
+    private double[] _t = [],
+        _vaporPressures = [];
 
     public static IEnumerable<string> Models => Enum.GetNames<Model>().Append("User");
 
@@ -17,10 +18,18 @@ public class SaturationCore
     public string Model { get; set; } = "";
 
     [GlobalSetup]
-    public void Setup() => _t = Workloads.Temperatures(_fluid = Workloads.FluidOf(Model));
+    public void Setup()
+    {
+        _fluid = Workloads.FluidOf(Model);
+        _t = Workloads.Temperatures(_fluid);
+        _vaporPressures = Array.ConvertAll(_t, t => _fluid.SaturationAtTemperature(t).Pressure);
+    }
 
     [Benchmark(OperationsPerInvoke = Workloads.Points)]
     public int Batch() => _fluid.SaturationCurve.Evaluate(_t, _p, _liquid, _vapor);
+
+    [Benchmark(OperationsPerInvoke = Workloads.Points)]
+    public int Boiling() => _fluid.SaturationCurve.EvaluateTemperature(_vaporPressures, _p);
 
     [Benchmark(OperationsPerInvoke = Solves)]
     public void Maxwell()
