@@ -10,17 +10,18 @@ internal readonly record struct ReducedState<T>(T Tau, T Delta, T LogTau, T LogD
 internal sealed class ResidualLanes<T>(SmoothTerm[] smooth, CriticalTerm[] critical) : ResidualSum(smooth, critical)
     where T : unmanaged, ILanes<T>
 {
-    private readonly Layout _single = new(smooth, critical, hasStateInEachLane: false);
+    private readonly SmoothLanes<T> _smooth = new(smooth, hasStateInEachLane: false);
+    private readonly CriticalLanes<T>? _critical = critical.Length == 0 ? null : new(critical, hasStateInEachLane: false);
 
-    private Layout Batch => field ??= new(SmoothTerms.ToArray(), CriticalTerms.ToArray(), hasStateInEachLane: true);
+    private BatchLayout Batch => field ??= new(PowerTableLanes<T>.Split(SmoothTerms.ToArray()), CriticalTerms.ToArray());
 
     [SkipLocalsInit]
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override ScaledDerivatives Derivatives(double tau, double delta)
     {
         var state = new ReducedState<T>(tau, delta, Math.Log(tau), Math.Log(delta));
-        TermSums<T> sums = _single.Smooth.Sum(state);
-        if (_single.Critical is { } near && near.Matter<Lanes64>(tau, delta))
+        TermSums<T> sums = _smooth.Sum(state);
+        if (_critical is { } near && near.Matter<Lanes64>(tau, delta))
         {
             near.AddTo(ref sums, state, Math.Log(Math.Max(Math.Abs(delta - 1), CriticalTerm.OnIsochore)));
         }
@@ -39,13 +40,14 @@ internal sealed class ResidualLanes<T>(SmoothTerm[] smooth, CriticalTerm[] criti
     {
         ReadOnlySpan<T> t = MemoryMarshal.Cast<double, T>(temperatures),
             v = MemoryMarshal.Cast<double, T>(volumes);
-        Layout batch = Batch;
+        BatchLayout batch = Batch;
         for (int k = 0; k < t.Length; k++)
         {
             T tau = reducing.Temperature / t[k],
                 delta = reducing.Volume / v[k];
             var state = new ReducedState<T>(tau, delta, Log(tau), Log(delta));
-            TermSums<T> sums = batch.Smooth.Sum(state);
+            TermSums<T> sums = batch.Others.Sum(state);
+            batch.Plain.AddTo(ref sums, state);
             if (batch.Critical is { } near && near.Matter(tau, delta))
             {
                 T offset = LaneMath.Abs(delta - 1.0);
@@ -59,9 +61,10 @@ internal sealed class ResidualLanes<T>(SmoothTerm[] smooth, CriticalTerm[] criti
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private static T Log(T x) => LaneMath.Log(x);
 
-    private sealed class Layout(SmoothTerm[] smooth, CriticalTerm[] critical, bool hasStateInEachLane)
+    private sealed class BatchLayout((SmoothTerm[] Taken, SmoothTerm[] Left) smooth, CriticalTerm[] critical)
     {
-        public readonly SmoothLanes<T> Smooth = new(smooth, hasStateInEachLane);
-        public readonly CriticalLanes<T>? Critical = critical.Length == 0 ? null : new(critical, hasStateInEachLane);
+        public readonly PowerTableLanes<T> Plain = new(smooth.Taken);
+        public readonly SmoothLanes<T> Others = new(smooth.Left, hasStateInEachLane: true);
+        public readonly CriticalLanes<T>? Critical = critical.Length == 0 ? null : new(critical, hasStateInEachLane: true);
     }
 }

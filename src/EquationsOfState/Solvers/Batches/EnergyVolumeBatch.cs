@@ -35,9 +35,18 @@ internal readonly struct EnergyVolumeBatch : IPairSolver
             for (int slot = 0; slot < dry; slot++)
             {
                 int i = block.Inputs[slot];
-                if (GoesOn(states, ref searches[i], block.State(states, slot, double.NaN), i, ref results))
+                Residuals r = block.ResidualsOf(slot);
+                ref readonly IdealGasState ideal = ref block.IdealGases[slot];
+                double t = block.Temperatures[slot],
+                    energy = ideal.Enthalpy + (states.R * t * (r.Energy - 1));
+                Progress progress = searches[i].Advance(energy, ideal.HeatCapacity + (states.R * (r.HeatCapacity - 1)));
+                if (progress == Progress.Going)
                 {
                     block.Set(count++, i, searches[i].Temperature, second[i]);
+                }
+                else if (progress == Progress.Converged && IsSure(states, t, second[i], r))
+                {
+                    results.Add(i, states.Describe(t, second[i], double.NaN, r, ideal));
                 }
             }
 
@@ -113,36 +122,25 @@ internal readonly struct EnergyVolumeBatch : IPairSolver
         {
             int i = wet.Inputs[slot];
             SaturationPoint s = wet.Saturation(slot);
-            var state = FluidState.Lever(
-                wet.SaturatedLiquid(states, slot, s.Pressure),
-                wet.SaturatedVapor(states, slot, s.Pressure, vapors[slot]),
-                (volumes[i] - s.LiquidMolarVolume) / (s.VaporMolarVolume - s.LiquidMolarVolume)
-            );
-            if (GoesOn(states, ref searches[i], state, i, ref results))
+            double quality = (volumes[i] - s.LiquidMolarVolume) / (s.VaporMolarVolume - s.LiquidMolarVolume);
+            FluidState state = wet.Wet(states, slot, s.Pressure, vapors[slot], quality);
+            Progress progress = searches[i].Advance(state.MolarInternalEnergy, state.MolarIsochoricHeatCapacity);
+            if (progress == Progress.Going)
             {
                 block.Set(count++, i, searches[i].Temperature, volumes[i]);
+            }
+            else if (progress == Progress.Converged)
+            {
+                results.Add(i, state);
             }
         }
 
         return count;
     }
 
-    private static bool GoesOn(StateSolver states, ref Search search, in FluidState state, int input, ref Delivery results)
-    {
-        // A cold liquid's pressure near saturation is lost in the rounding of its volume, which the scalar solver allows for.
-        const double LeastCompressibility = 1e-8;
-        Progress progress = search.Advance(state);
-        if (
-            progress == Progress.Converged
-            && (state.Phase == Phase.TwoPhase || state.CompressibilityFactor > LeastCompressibility)
-            && states.Dome.IsWithinDenseBranch(state.Temperature, state.MolarDensity)
-        )
-        {
-            results.Add(input, state);
-        }
-
-        return progress == Progress.Going;
-    }
+    /// <summary>A cold liquid's pressure near saturation is lost in rounding, which only the scalar solver allows for.</summary>
+    private static bool IsSure(StateSolver states, double temperature, double volume, in Residuals residuals) =>
+        1 + residuals.Compressibility > 1e-8 && states.Dome.IsWithinDenseBranch(temperature, 1 / volume);
 
     private struct Search(double energy, SearchRange range)
     {
@@ -160,10 +158,11 @@ internal readonly struct EnergyVolumeBatch : IPairSolver
         /// <summary>The temperature to try next. It starts where no volume has two phases.</summary>
         public double Temperature { get; private set; } = Math.Min(1.05 * range.Scale, range.Hottest);
 
-        public Progress Advance(in FluidState state)
+        /// <summary>Takes u and cv at <see cref="Temperature"/>.</summary>
+        public Progress Advance(double reached, double heatCapacity)
         {
-            double step = (energy - state.MolarInternalEnergy) / (state.MolarIsochoricHeatCapacity * Temperature);
-            if (!(double.IsFinite(step) && state.Stability == Stability.Stable) || ++_steps > MaximumSteps)
+            double step = (energy - reached) / (heatCapacity * Temperature);
+            if (!(double.IsFinite(step) && heatCapacity > 0) || ++_steps > MaximumSteps)
             {
                 return Progress.Failed;
             }

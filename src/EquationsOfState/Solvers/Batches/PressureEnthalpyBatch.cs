@@ -37,13 +37,16 @@ internal readonly struct PressureEnthalpyBatch : IPairSolver
             for (int slot = 0; slot < count; slot++)
             {
                 int i = block.Inputs[slot];
-                FluidState state = block.State(states, slot, first[i]);
-                Progress progress = searches[i].Advance(state);
+                Residuals residuals = block.ResidualsOf(slot);
+                Progress progress = searches[i].Advance(states.R, residuals, block.IdealGases[slot]);
                 if (progress == Progress.Going)
                 {
                     block.Set(going++, i, searches[i].Temperature, searches[i].Volume);
                 }
-                else if (progress == Progress.Converged && searches[i].TryFinish(states.Dome, ref state))
+                else if (
+                    progress == Progress.Converged
+                    && searches[i].TryFinish(states, residuals, block.IdealGases[slot], out FluidState state)
+                )
                 {
                     results.Add(i, state);
                 }
@@ -89,21 +92,25 @@ internal readonly struct PressureEnthalpyBatch : IPairSolver
         for (int slot = 0; slot < count; slot++)
         {
             int i = edges.Inputs[slot];
-            FluidState liquid = edges.SaturatedLiquid(states, slot, pressures[i]),
-                vapor = edges.SaturatedVapor(states, slot, pressures[i], vapors[slot]);
-            double aboveLiquid = enthalpies[i] - liquid.MolarEnthalpy,
-                belowVapor = vapor.MolarEnthalpy - enthalpies[i],
-                margin = NearEdge * states.R * liquid.Temperature;
-            if (aboveLiquid > margin && belowVapor > margin)
+            Residuals liquid = edges.ResidualsOf(slot),
+                vapor = Residuals.From(vapors[slot].Jet);
+            ref readonly IdealGasState ideal = ref edges.IdealGases[slot];
+            double inverseRT = 1 / (states.R * edges.Temperatures[slot]),
+                enthalpy = enthalpies[i] * inverseRT;
+
+            // The liquid has its pressure's Z, as in the state that is built from it.
+            double liquidZ = pressures[i] * edges.Volumes[slot] * inverseRT,
+                aboveLiquid = enthalpy - (liquid with { Compressibility = liquidZ - 1 }).Enthalpy(ideal, inverseRT),
+                belowVapor = vapor.Enthalpy(ideal, inverseRT) - enthalpy;
+            if (aboveLiquid > NearEdge && belowVapor > NearEdge)
             {
-                results.Add(i, FluidState.Lever(liquid, vapor, aboveLiquid / (aboveLiquid + belowVapor)));
+                results.Add(i, edges.Wet(states, slot, pressures[i], vapors[slot], aboveLiquid / (aboveLiquid + belowVapor)));
             }
-            else if (aboveLiquid < -margin || belowVapor < -margin)
+            else if (aboveLiquid < -NearEdge || belowVapor < -NearEdge)
             {
-                ref readonly FluidState edge = ref aboveLiquid < 0 ? ref liquid : ref vapor;
-                var range = SearchRange.Beyond(states, edge);
-                searches[i] = new(Target(enthalpies[i]), edge.Phase, range);
-                if (range.Coldest < range.Hottest && searches[i].Advance(edge) == Progress.Going)
+                Phase side = aboveLiquid < 0 ? Phase.Liquid : Phase.Vapor;
+                searches[i] = IsobarNewton.From(states, edges.Saturation(slot), side, pressures[i], Target(enthalpies[i]));
+                if (searches[i].Advance(states.R, side == Phase.Liquid ? liquid : vapor, ideal) == Progress.Going)
                 {
                     block.Set(going++, i, searches[i].Temperature, searches[i].Volume);
                 }
@@ -139,15 +146,13 @@ internal readonly struct PressureEnthalpyBatch : IPairSolver
         int count
     )
     {
-        CriticalPoint critical = states.Dome.CriticalPoint;
-        var range = SearchRange.Of(states, isGas: false);
+        double pc = states.Dome.CriticalPoint.Pressure;
         for (int i = 0; i < pressures.Length; i++)
         {
-            if (StateBlock.Takes(pressures[i]) && pressures[i] > critical.Pressure)
+            if (StateBlock.Takes(pressures[i]) && pressures[i] > pc)
             {
-                searches[i] = new(Target(enthalpies[i]), null, range);
-                (double temperature, double volume) = IsobarNewton.SupercriticalStart(critical, pressures[i]);
-                block.Set(count++, i, temperature, volume);
+                searches[i] = IsobarNewton.Supercritical(states, pressures[i], Target(enthalpies[i]));
+                block.Set(count++, i, searches[i].Temperature, searches[i].Volume);
             }
         }
 

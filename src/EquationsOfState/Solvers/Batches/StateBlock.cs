@@ -84,14 +84,13 @@ internal struct StateBlock
         return vapors;
     }
 
-    public readonly FluidState SaturatedLiquid(StateSolver states, int slot, double pressure) =>
-        State(states, slot, pressure).AtItsPressure() with { Phase = Phase.Liquid };
-
-    public readonly FluidState SaturatedVapor(StateSolver states, int slot, double pressure, in ScaledDerivatives a)
-    {
-        FluidState state = states.Describe(Temperatures[slot], _vapors[slot], pressure, Residuals.From(a.Jet), IdealGases[slot]);
-        return state with { Phase = Phase.Vapor };
-    }
+    /// <summary>A state between the saturated phases that <see cref="EvaluateBothPhases"/> has evaluated.</summary>
+    public readonly FluidState Wet(StateSolver states, int slot, double pressure, in ScaledDerivatives vapor, double quality) =>
+        FluidState.Lever(
+            states.Solved(Temperatures[slot], _liquids[slot], pressure, ResidualsOf(slot), IdealGases[slot]),
+            states.Solved(Temperatures[slot], _vapors[slot], pressure, Residuals.From(vapor.Jet), IdealGases[slot]),
+            quality
+        );
 
     /// <summary>
     /// A slot's saturation point, without its slope. It holds NaN above Tc, and wherever the table has no answer.
@@ -99,9 +98,8 @@ internal struct StateBlock
     public readonly SaturationPoint Saturation(int slot) =>
         new(Temperatures[slot], _pressures[slot], _liquids[slot], _vapors[slot], double.NaN);
 
-    /// <summary>The state in a slot whose model and ideal gas have been evaluated.</summary>
-    public readonly FluidState State(StateSolver states, int slot, double pressure) =>
-        states.Describe(Temperatures[slot], Volumes[slot], pressure, Residuals.From(Derivatives[slot].Jet), IdealGases[slot]);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly Residuals ResidualsOf(int slot) => Residuals.From(Derivatives[slot].Jet);
 
     /// <summary>Repeats the first state up to a whole number of vectors, and returns that length.</summary>
     private int Fill(int count)

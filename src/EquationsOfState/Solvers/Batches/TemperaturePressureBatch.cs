@@ -36,9 +36,8 @@ internal readonly struct TemperaturePressureBatch : IPairSolver
                 }
                 else if (progress == Progress.Converged && states.Dome.IsWithinDenseBranch(first[i], searches[i].Density))
                 {
-                    var residuals = Residuals.From(block.Derivatives[slot].Jet);
-                    FluidState state = states.Describe(first[i], block.Volumes[slot], second[i], residuals, block.IdealGases[i]);
-                    results.Add(i, state.AtItsPressure());
+                    Residuals residuals = block.ResidualsOf(slot);
+                    results.Add(i, states.Solved(first[i], block.Volumes[slot], second[i], residuals, block.IdealGases[i]));
                 }
             }
 

@@ -169,7 +169,7 @@ public readonly partial struct FluidState
     /// <summary>cp of one phase, in J/(kg K).</summary>
     public double SpecificIsobaricHeatCapacity => MolarIsobaricHeatCapacity / MolarMass;
 
-    internal Residuals Residuals { get; private init; }
+    internal Residuals Residuals { get; }
 
     internal IdealGasState Ideal { get; init; }
 
@@ -231,18 +231,6 @@ public readonly partial struct FluidState
             Transport = dense.Transport,
         };
     }
-
-    /// <summary>
-    /// A liquid with the Z of the pressure that it was solved for. The model's own has the volume's rounding times the stiffness,
-    /// which would show in h − Ts.
-    /// </summary>
-    internal FluidState AtItsPressure() =>
-        Residuals.Compressibility < -0.5
-            ? this with
-            {
-                Residuals = Residuals with { Compressibility = CompressibilityFactor - 1 },
-            }
-            : this;
 
     private static NoSolutionException TwoPhases(string property) =>
         new($"{property} is undefined for two phases. Ask it of the saturated liquid or vapour, at a quality of 0 or 1.");

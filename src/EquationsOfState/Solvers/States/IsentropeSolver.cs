@@ -75,8 +75,8 @@ internal static class IsentropeSolver
         {
             double nudge = 1 + (i * 1e-14),
                 temperature = nudge * liquid.Temperature;
-            FluidState state = states.Homogeneous(temperature, nudge * liquid.MolarVolume, liquid.Pressure, Stability.Stable);
-            double excess = isentrope.Excess(state.AtItsPressure());
+            var nudged = new SaturationPoint(temperature, liquid.Pressure, nudge * liquid.MolarVolume, double.NaN, double.NaN);
+            double excess = isentrope.Excess(states.SaturatedLiquid(nudged));
             (least, most) = (Math.Min(least, excess), Math.Max(most, excess));
         }
 

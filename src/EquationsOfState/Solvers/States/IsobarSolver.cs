@@ -34,13 +34,13 @@ internal static class IsobarSolver
         FluidState near = vaporFirst ? states.SaturatedVapor(saturation) : states.SaturatedLiquid(saturation);
         if (target.IsBeyond(near, saturation))
         {
-            return FromEdge(states, target, near, out state);
+            return FromEdge(states, target, saturation, near, out state);
         }
 
         FluidState far = vaporFirst ? states.SaturatedLiquid(saturation) : states.SaturatedVapor(saturation);
         if (target.IsBeyond(far, saturation))
         {
-            return FromEdge(states, target, far, out state);
+            return FromEdge(states, target, saturation, far, out state);
         }
 
         state = vaporFirst ? target.Between(far, near, saturation) : target.Between(near, far, saturation);
@@ -61,9 +61,9 @@ internal static class IsobarSolver
         var range = SearchRange.Of(states, isGas);
         if (!isGas && target.Variable != StateVariable.MolarVolume)
         {
-            (double temperature, double volume) = IsobarNewton.SupercriticalStart(critical, pressure);
-            state = states.Homogeneous(temperature, volume, pressure, Stability.Stable);
-            if (new IsobarNewton(target, null, range).TrySolve(states, ref state))
+            var newton = IsobarNewton.Supercritical(states, pressure, target);
+            Residuals start = states.ResidualsAt(newton.Temperature, newton.Volume);
+            if (newton.TrySolve(states, start, states.IdealAt(newton.Temperature), out state))
             {
                 return Outcome.Found;
             }
@@ -72,19 +72,25 @@ internal static class IsobarSolver
         return Search(new Isobar(states, pressure, target, null), range.Scale, range, out state);
     }
 
-    private static Outcome FromEdge(StateSolver states, IsobarTarget target, in FluidState edge, out FluidState state)
+    private static Outcome FromEdge(
+        StateSolver states,
+        IsobarTarget target,
+        in SaturationPoint saturation,
+        in FluidState edge,
+        out FluidState state
+    )
     {
-        var range = SearchRange.Beyond(states, edge);
-        state = edge;
-        if (range.Coldest > range.Hottest)
-        {
-            return edge.Phase == Phase.Liquid ? Outcome.TooCold : Outcome.TooHot;
-        }
-
-        var newton = new IsobarNewton(target, edge.Phase, range);
-        if (target.Variable != StateVariable.MolarVolume && newton.TrySolve(states, ref state))
+        var newton = IsobarNewton.From(states, saturation, edge.Phase, edge.Pressure, target);
+        if (target.Variable != StateVariable.MolarVolume && newton.TrySolve(states, edge.Residuals, edge.Ideal, out state))
         {
             return Outcome.Found;
+        }
+
+        var range = SearchRange.Beyond(states, edge.Temperature, edge.Phase);
+        if (range.Coldest > range.Hottest)
+        {
+            state = edge;
+            return edge.Phase == Phase.Liquid ? Outcome.TooCold : Outcome.TooHot;
         }
 
         double start = edge.Temperature - ((target.Read(edge) - target.Value) / target.IsobaricSlope(edge));

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace EquationsOfState;
 
 /// <summary>An enthalpy, entropy or volume that a state on an isobar is to have.</summary>
@@ -24,19 +26,15 @@ internal readonly record struct IsobarTarget(StateVariable Variable, double Valu
         };
 
     /// <summary>The derivatives in ln T and in ln ρ, over <see cref="Unit"/>.</summary>
-    public (double ByT, double ByDensity) Slopes(in FluidState state)
-    {
-        if (Variable == StateVariable.MolarVolume)
-        {
-            return (0, -1);
-        }
+    public (double ByT, double ByDensity) Slopes(in FluidState state) =>
+        Variable == StateVariable.MolarVolume ? (0, -1) : Slopes(state.Residuals, state.MolarIsochoricHeatCapacity / state.R);
 
-        Residuals r = state.Residuals;
-        double cv = state.MolarIsochoricHeatCapacity / state.R;
-        return Variable == StateVariable.MolarEnthalpy
+    /// <summary>The same of an enthalpy or an entropy, given cv/R.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (double ByT, double ByDensity) Slopes(in Residuals r, double cv) =>
+        Variable == StateVariable.MolarEnthalpy
             ? (cv + r.ThermalPressure, r.Stiffness - r.ThermalPressure)
             : (cv, -r.ThermalPressure);
-    }
 
     /// <summary>The derivative in T along the isobar.</summary>
     public double IsobaricSlope(in FluidState state)
@@ -49,18 +47,23 @@ internal readonly record struct IsobarTarget(StateVariable Variable, double Valu
     /// <summary>How far a state misses, on the scale of its rounding.</summary>
     public double Mismatch(in FluidState state) => Math.Abs(Read(state) - Value) / (Unit(state) + (0.01 * Math.Abs(Value)));
 
-    /// <summary>
-    /// Newton's relative steps in T and in ρ, towards this target and the pressure that the state is labelled with.
-    /// </summary>
-    public (double InT, double InDensity) Step(in FluidState state)
+    /// <summary>Newton's relative steps in T and in ρ, towards this target and the pressure that the state is labelled with.</summary>
+    public (double InT, double InDensity) Step(in FluidState state) =>
+        Step(state.Residuals, state.CompressibilityFactor, Slopes(state), (Value - Read(state)) / Unit(state));
+
+    /// <summary>The same from the wanted pressure's Z, and from the target's slopes and shortfall over its unit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (double InT, double InDensity) Step(
+        in Residuals r,
+        double compressibility,
+        (double ByT, double ByDensity) slopes,
+        double shortfall
+    )
     {
-        Residuals r = state.Residuals;
-        (double byT, double byDensity) = Slopes(state);
-        double pressureGap = state.CompressibilityFactor - 1 - r.Compressibility,
-            gap = (Value - Read(state)) / Unit(state),
-            inverse = 1 / ((r.ThermalPressure * byDensity) - (r.Stiffness * byT));
-        double inT = (pressureGap * byDensity) - (r.Stiffness * gap),
-            inDensity = (r.ThermalPressure * gap) - (pressureGap * byT);
+        double pressureGap = compressibility - 1 - r.Compressibility,
+            inverse = 1 / ((r.ThermalPressure * slopes.ByDensity) - (r.Stiffness * slopes.ByT));
+        double inT = (pressureGap * slopes.ByDensity) - (r.Stiffness * shortfall),
+            inDensity = (r.ThermalPressure * shortfall) - (pressureGap * slopes.ByT);
         return (inT * inverse, inDensity * inverse);
     }
 

@@ -3,6 +3,9 @@ namespace EquationsOfState;
 /// <summary>
 /// The temperatures over which a state is sought: the model's range if it has one, and else far either side of Tc.
 /// </summary>
+/// <param name="Coldest">In K.</param>
+/// <param name="Scale">Tc, if the model has one.</param>
+/// <param name="Hottest">In K.</param>
 internal readonly record struct SearchRange(double Coldest, double Scale, double Hottest)
 {
     private const double Reach = 1e3;
@@ -18,19 +21,11 @@ internal readonly record struct SearchRange(double Coldest, double Scale, double
             : new(scale / Reach, scale, scale * Reach);
     }
 
-    /// <summary>The part of an isobar that lies beyond a saturated phase.</summary>
-    public static SearchRange Beyond(StateSolver states, in FluidState edge)
+    /// <summary>The part of an isobar that lies on one side of its boiling temperature.</summary>
+    public static SearchRange Beyond(StateSolver states, double boiling, Phase side)
     {
-        SearchRange range = Of(states, edge.Phase == Phase.Vapor);
-        return edge.Phase == Phase.Vapor
-            ? range with
-            {
-                Coldest = Math.Max(range.Coldest, edge.Temperature),
-            }
-            : range with
-            {
-                Hottest = edge.Temperature,
-            };
+        SearchRange range = Of(states, side == Phase.Vapor);
+        return side == Phase.Vapor ? range with { Coldest = Math.Max(range.Coldest, boiling) } : range with { Hottest = boiling };
     }
 
     /// <summary>The error of a search that found nothing.</summary>

@@ -46,14 +46,12 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
     /// <summary>The stable state.</summary>
     public FluidState AtPressure(double temperature, double pressure)
     {
-        if (TryAtPressure(temperature, pressure, null, out FluidState state))
+        if (!TryAtPressure(temperature, pressure, null, out FluidState state))
         {
-            return InRange(state);
+            throw NoStateAt(temperature, pressure);
         }
 
-        string where = Invariant($"{temperature} K and {pressure} Pa");
-        throw Limits?.Refusal(temperature, pressure, Phase.Liquid)
-            ?? new($"The model has no state at {where} within the range of its volume and of a double.");
+        return Limits?.Allow(state) == false ? throw Limits.Refusal(state)! : state;
     }
 
     /// <summary>
@@ -61,13 +59,13 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
     /// </summary>
     public bool TryAtPressure(double temperature, double pressure, Phase? side, out FluidState state)
     {
-        double density = _densities.Find(temperature, pressure, side, out Jet a),
-            target = pressure / (R * temperature);
-        state = Describe(temperature, 1 / density, pressure, Residuals.From(a), IdealAt(temperature));
-        Residuals r = state.Residuals;
-        state = state.AtItsPressure();
-        return double.IsFinite(state.MolarVolume + r.Helmholtz + r.HeatCapacity)
-            && Math.Abs((target / density) - 1 - r.Compressibility) < PressureMatch * (1 + r.Stiffness);
+        IdealGasState ideal = IdealAt(temperature);
+        double volume = 1 / _densities.Find(temperature, pressure, side, out Jet a),
+            compressibility = pressure * volume / (R * temperature);
+        var r = Residuals.From(a);
+        state = Solved(temperature, volume, pressure, r, ideal);
+        return double.IsFinite(volume + r.Helmholtz + r.HeatCapacity)
+            && Math.Abs(compressibility - 1 - r.Compressibility) < PressureMatch * (1 + r.Stiffness);
     }
 
     /// <summary>The stable state, which may have two phases.</summary>
@@ -160,12 +158,11 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
         : quality == 1 ? SaturatedVapor(s)
         : FluidState.Lever(SaturatedLiquid(s), SaturatedVapor(s), quality);
 
-    public FluidState SaturatedLiquid(in SaturationPoint s) =>
-        Homogeneous(s.Temperature, s.LiquidMolarVolume, s.Pressure, Stability.Stable).AtItsPressure() with
-        {
-            Phase = Phase.Liquid,
-            VaporQuality = 0,
-        };
+    public FluidState SaturatedLiquid(in SaturationPoint s)
+    {
+        (double t, double volume) = (s.Temperature, s.LiquidMolarVolume);
+        return Solved(t, volume, s.Pressure, ResidualsAt(t, volume), IdealAt(t)) with { Phase = Phase.Liquid, VaporQuality = 0 };
+    }
 
     public FluidState SaturatedVapor(in SaturationPoint s) =>
         Homogeneous(s.Temperature, s.VaporMolarVolume, s.Pressure, Stability.Stable) with
@@ -175,13 +172,11 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
         };
 
     /// <summary>One phase, taken as it is. A NaN pressure stands for the model's own.</summary>
-    public FluidState Homogeneous(double temperature, double volume, double pressure, Stability stability)
-    {
-        var residuals = Residuals.From(new Isotherm(_model, temperature).Derivatives(1 / volume));
-        return Describe(temperature, volume, pressure, residuals, IdealAt(temperature), stability);
-    }
+    public FluidState Homogeneous(double temperature, double volume, double pressure, Stability stability) =>
+        Describe(temperature, volume, pressure, ResidualsAt(temperature, volume), IdealAt(temperature), stability);
 
     /// <summary>One phase from its parts. A NaN pressure stands for the model's own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public FluidState Describe(
         double temperature,
         double volume,
@@ -203,6 +198,29 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
             Stability = ideal.HeatCapacity < R * (1 - residuals.HeatCapacity) ? Stability.Unstable : stability,
             Transport = transport,
         };
+    }
+
+    /// <summary>
+    /// A stable phase that was solved for a pressure. A liquid gets that pressure's Z, because the model's own has the volume's
+    /// rounding times the stiffness, which would show in h − Ts.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public FluidState Solved(double temperature, double volume, double pressure, in Residuals residuals, in IdealGasState ideal)
+    {
+        double excess = residuals.Compressibility < -0.5 ? (pressure * volume / (R * temperature)) - 1 : residuals.Compressibility;
+        return Describe(temperature, volume, pressure, residuals with { Compressibility = excess }, ideal);
+    }
+
+    public Residuals ResidualsAt(double temperature, double volume) =>
+        Residuals.From(new Isotherm(_model, temperature).Derivatives(1 / volume));
+
+    public IdealGasState IdealAt(double temperature) => idealGas?.At(temperature) ?? IdealGasState.Unknown;
+
+    private NoSolutionException NoStateAt(double temperature, double pressure)
+    {
+        string where = Invariant($"{temperature} K and {pressure} Pa");
+        return Limits?.Refusal(temperature, pressure, Phase.Liquid)
+            ?? new($"The model has no state at {where} within the range of its volume and of a double.");
     }
 
     private FluidState Split(in SaturationPoint s, double volume) =>
@@ -232,7 +250,7 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
         bool found = TryOnePhase(s.Temperature, volume, out state);
         if (volume < s.LiquidMolarVolume && state.Pressure < s.Pressure)
         {
-            state = Describe(s.Temperature, volume, s.Pressure, state.Residuals, state.Ideal).AtItsPressure();
+            state = Solved(s.Temperature, volume, s.Pressure, state.Residuals, state.Ideal);
         }
 
         return found;
@@ -240,8 +258,6 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
 
     private FluidState AtCriticalPoint(CriticalPoint c) =>
         Homogeneous(c.Temperature, c.MolarVolume, c.Pressure, Stability.Stable);
-
-    private IdealGasState IdealAt(double temperature) => idealGas?.At(temperature) ?? IdealGasState.Unknown;
 
     private Phase Label(double temperature, double pressure, double volume)
     {
