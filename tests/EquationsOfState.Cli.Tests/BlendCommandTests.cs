@@ -51,6 +51,7 @@ public class BlendCommandTests : ToolTest
     [InlineData("substances R454B")]
     [InlineData("plot vapor-pressure R454B")]
     [InlineData("plot isotherms R454B -T 40C")]
+    [InlineData("plot envelope R454B")]
     public void A_blend_stands_where_a_substance_can(string command) => Succeed(command).Should().Contain("R454B");
 
     [Fact]

@@ -20,7 +20,8 @@ internal static class EnvelopeCommand
             "envelope",
             "Show a mixture's phase envelope: every stable boundary, and the phase that appears there.",
             "envelope methane=0.85 ethane=0.15",
-            "envelope CO2=0.9 nitrogen=0.1 --kij CO2:nitrogen=-0.012 --from 10bar"
+            "envelope CO2=0.9 nitrogen=0.1 --kij CO2:nitrogen=-0.012 --from 10bar",
+            "envelope methane=0.9 ethane=0.07 n-butane=0.03 --model gerg-2008 --from 20bar"
         );
         var options = new MixtureOptions(command);
         var from = command.Quantity("--from", Dimension.Pressure, "The lowest pressure. The default is 1 bar.");
@@ -38,7 +39,7 @@ internal static class EnvelopeCommand
             });
             Report report = Summary(chosen.WarnOfGaps(terminal), envelope);
             double coldest = curves.SelectMany(curve => curve.Points).Min(point => point.Temperature);
-            terminal.WarnIfFrozen(coldest, chosen.Mixture.Components);
+            chosen.WarnIfFrozen(coldest, terminal);
             IEnumerable<object?[]> rows = curves.SelectMany(
                 (curve, index) => curve.Points.Select(point => Row(chosen, point, index + 1, curve.PhaseCount))
             );

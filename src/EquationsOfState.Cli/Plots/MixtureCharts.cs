@@ -16,8 +16,6 @@ internal static class MixtureCharts
     // Curves end at 1 GPa.
     private const double OpenEnd = 0.999e9;
 
-    private static readonly (double, double) Gap = (double.NaN, double.NaN);
-
     /// <summary>What happens on a stretch of an envelope, in the order of the legend and the colours.</summary>
     private enum Stretch
     {
@@ -35,7 +33,7 @@ internal static class MixtureCharts
         double[] shown = [.. points.Where(point => point.Pressure <= top).Select(point => point.Temperature)];
         double margin = 0.04 * (shown.Max() - shown.Min());
         var chart = new Chart(
-            $"Phase envelope: {Feed(chosen)}",
+            $"Phase envelope: {chosen.BlendName ?? Feed(chosen)}",
             Subtitle(chosen),
             new("temperature [K]", false, shown.Min() - margin, shown.Max() + margin),
             new("pressure [bar]", false, 0, top * Bar)
@@ -83,7 +81,7 @@ internal static class MixtureCharts
         IEnumerable<(double, double)> Side(Tie[][] curves, Func<Tie, double> fraction) =>
             curves
                 .Where(curve => curve.Any(tie => IsShown(tie.Level)))
-                .SelectMany(curve => curve.Select(tie => (fraction(tie), tie.Level)).Append(Gap));
+                .SelectMany(curve => curve.Select(tie => (fraction(tie), tie.Level)).Append(Chart.Gap));
 
         chart.Line("liquid", Side(boiling, tie => tie.First), Chart.Color(0), 3);
         chart.Line("vapour", Side(boiling, tie => tie.Second), Chart.Color(1), 3);
@@ -92,7 +90,7 @@ internal static class MixtureCharts
             from line in diagram.ThreePhaseLines
             let level = Level(line.Temperature, line.Pressure)
             where IsShown(level)
-            from point in new[] { (line.LeanMoleFraction, level), (line.RichMoleFraction, level), Gap }
+            from point in new[] { (line.LeanMoleFraction, level), (line.RichMoleFraction, level), Chart.Gap }
             select point;
         chart.Line("three phases", threePhases, OxyColors.Black, 2, LineStyle.Dash);
         var azeotropes = diagram.Azeotropes.Select(p => (p.LiquidMoleFraction, Level(p.Temperature, p.Pressure)));
@@ -100,8 +98,11 @@ internal static class MixtureCharts
         return chart;
     }
 
-    private static string Subtitle(ChosenMixture chosen) =>
-        $"{chosen.ModelName}; kij: {(chosen.Interactions.Length <= LongestInteractions ? chosen.Interactions : "as given")}";
+    private static string Subtitle(ChosenMixture chosen)
+    {
+        string kij = chosen.Interactions.Length <= LongestInteractions ? chosen.Interactions : "as given";
+        return chosen.IsReal ? chosen.ModelName : $"{chosen.ModelName}; kij: {kij}";
+    }
 
     private static string Feed(ChosenMixture chosen)
     {
@@ -156,7 +157,7 @@ internal static class MixtureCharts
         {
             if (first != last)
             {
-                yield return Gap;
+                yield return Chart.Gap;
                 yield return (first.Temperature, first.Pressure * Bar);
             }
 
