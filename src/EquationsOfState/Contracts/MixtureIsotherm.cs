@@ -33,6 +33,12 @@ internal abstract class MixtureIsotherm
     /// <summary>Writes T ∂²F/∂nᵢ∂T and returns T ∂F/∂T.</summary>
     public abstract double TemperatureSlopes(double density, Span<double> slopes);
 
+    /// <summary>
+    /// Lets the branches that count depend on the feed, as they do for a fitted equation just below the feed's critical point. It
+    /// holds until it is called again, and may change the selection.
+    /// </summary>
+    public virtual void Suit(ReadOnlySpan<double> feed) { }
+
     /// <summary>F with its scaled derivatives in the temperature (X) and the density (Y).</summary>
     public abstract Jet Derivatives(double density);
 

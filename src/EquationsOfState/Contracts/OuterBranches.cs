@@ -15,7 +15,7 @@ internal interface IReducedIsotherm
 /// <param name="isotherm">The model.</param>
 /// <param name="coldness">The temperature at which this composition's loop closes, roughly, over the present one.</param>
 /// <param name="liquid">A δ on the liquid's branch, or NaN where it is too cold for the model to have one.</param>
-internal readonly struct OuterBranches(IReducedIsotherm isotherm, double coldness, double liquid)
+internal readonly partial struct OuterBranches(IReducedIsotherm isotherm, double coldness, double liquid)
 {
     // Below Warm an isotherm has no false branch. Above Cold a branch ends where it bends the wrong way, as it may run into a
     // false one with no spinodal. Between them true branches can wiggle and false ones lie close, so the steps are short.
@@ -48,11 +48,16 @@ internal readonly struct OuterBranches(IReducedIsotherm isotherm, double coldnes
     private const int MaximumSteps = 200;
 
     /// <summary>The δ of a phase at a pressure, or NaN if neither branch reaches it.</summary>
-    public double Density(double pressure, Root root)
+    public double Density(double pressure, Root root, bool countsRipples)
     {
         if (!(pressure > 0 && coldness > 0))
         {
             return double.NaN;
+        }
+
+        if (countsRipples && coldness is > Warm and < ColdestRipple)
+        {
+            return DensityWithRipples(pressure, root);
         }
 
         Point gas = default,

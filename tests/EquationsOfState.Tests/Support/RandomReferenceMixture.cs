@@ -59,6 +59,9 @@ internal sealed class RandomReferenceMixture
     /// <summary>Below this a component is so far below its triple point that a flash may refuse, in K.</summary>
     public double Frozen { get; }
 
+    /// <summary>Whether the equations can be trusted there: no colder than the mixture is used, and up to 100 MPa.</summary>
+    public bool IsFitted(double temperature, double pressure) => temperature > Math.Max(Coldest, Frozen) && pressure < 1e8;
+
     /// <summary>What is wrong with a result by the textbook formulas, or null.</summary>
     public string Fault(MixtureState state, Random random, int randomStarts = 4) =>
         _textbook.Value.Fault(state, random, randomStarts);

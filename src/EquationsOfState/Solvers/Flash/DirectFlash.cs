@@ -68,9 +68,7 @@ internal sealed class DirectFlash(FlashSolver flash)
             {
                 _feed.Isotherm.Temperature = t;
                 double pressure = _feed.R * t * (1 + _feed.Isotherm.Derivatives(1 / volume).Y) / volume;
-                return pressure > 0
-                    && Math.Abs((volume * _feed.Isotherm.Density(pressure / (_feed.R * t), Root.LeastGibbsEnergy)) - 1) < 1e-10
-                    && TryFrom(t, pressure, new(FlashTarget.Volume, volume), new(FlashTarget.InternalEnergy, energy));
+                return pressure > 0 && TryAtVolume(t, pressure, volume, energy);
             }
         }
 
@@ -81,7 +79,17 @@ internal sealed class DirectFlash(FlashSolver flash)
     public bool TryFromSplit(Specification first, Specification second) =>
         flash.Phases.Count == 2 && flash.Split.TrySolveFromPhases(first, second) && IsStable();
 
-    /// <summary>Goes on from conditions at which the feed as one phase meets both specifications.</summary>
+    /// <summary>Goes on only if the volume is that of the feed's own best root, and not one inside a loop.</summary>
+    private bool TryAtVolume(double temperature, double pressure, double volume, double energy)
+    {
+        const double SameRoot = 1e-10;
+        WorkPhase whole = flash.Undivided(temperature, pressure);
+        whole.Density = _feed.Density(whole.X, Root.LeastGibbsEnergy);
+        return Math.Abs((volume * whole.Density) - 1) < SameRoot
+            && TryFrom(temperature, pressure, new(FlashTarget.Volume, volume), new(FlashTarget.InternalEnergy, energy));
+    }
+
+    /// <summary>Goes on from the solver's one phase, which meets both specifications at or beside these conditions.</summary>
     private bool TryFrom(double temperature, double pressure, Specification first, Specification second)
     {
         double density = flash.Phases[0].Density;
@@ -89,9 +97,7 @@ internal sealed class DirectFlash(FlashSolver flash)
         {
             // The last small step must not have carried a pure fluid or an azeotrope across its boiling point.
             PhaseSet phases = flash.FirstSplit(temperature, pressure);
-            return phases.Count == 1
-                ? first.Target == FlashTarget.Volume || Math.Abs((phases[0].Density / density) - 1) < 1e-4
-                : TryFromSplit(first, second);
+            return phases.Count == 1 ? Math.Abs((phases[0].Density / density) - 1) < 1e-4 : TryFromSplit(first, second);
         }
         catch (NoSolutionException)
         {

@@ -6,7 +6,8 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
     private readonly double[] _pressureSlopes = new double[model.Count],
         _volatilities = new double[model.Count];
     private readonly double[] _logCriticalPressures = Array.ConvertAll(criticalPoints, c => Math.Log(c.Pressure));
-    private double _molarPressure;
+    private double _molarPressure,
+        _suitedTemperature;
 
     public MixtureModel Model => model;
 
@@ -74,6 +75,7 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
 
     public void SetComposition(ReadOnlySpan<double> z)
     {
+        _suitedTemperature = double.NaN;
         for (int i = 0; i < z.Length; i++)
         {
             (Z[i], LogZ[i]) = (z[i], Math.Log(z[i]));
@@ -85,6 +87,11 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
         Isotherm.Temperature = temperature;
         Pressure = pressure;
         _molarPressure = pressure / (R * temperature);
+        if (temperature != _suitedTemperature)
+        {
+            Isotherm.Suit(Z);
+            _suitedTemperature = temperature;
+        }
     }
 
     /// <summary>Wilson's estimate of ln(yᵢ/xᵢ), with the model's own critical slope in place of the acentric factor.</summary>

@@ -27,7 +27,8 @@ internal sealed class DualIsotherm(DualMixture model) : MixtureIsotherm, IReduce
     {
         if (model.HasFalseBranches)
         {
-            return model.TrueBranches(this, _x, Temperature).Density(pressure * _volumeScale, root) / _volumeScale;
+            OuterBranches outer = model.TrueBranches(this, _x, Temperature);
+            return outer.Density(pressure * _volumeScale, root, countsRipples: false) / _volumeScale;
         }
 
         if (double.IsNaN(_x[0]))

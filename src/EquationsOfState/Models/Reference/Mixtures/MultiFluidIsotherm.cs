@@ -24,7 +24,8 @@ internal sealed class MultiFluidIsotherm(MultiFluidModel model) : MixtureIsother
     private double _density = double.NaN;
     private double _reducingTemperature,
         _reducingVolume;
-    private bool _hasGradients;
+    private bool _hasGradients,
+        _countsRipples;
 
     public override double Temperature
     {
@@ -55,8 +56,14 @@ internal sealed class MultiFluidIsotherm(MultiFluidModel model) : MixtureIsother
         _density = double.NaN;
     }
 
+    public override void Suit(ReadOnlySpan<double> feed)
+    {
+        Select(feed);
+        _countsRipples = Branches.IsRippled();
+    }
+
     public override double Density(double pressure, Root root) =>
-        Branches.Density(pressure * _reducingVolume, root) / _reducingVolume;
+        Branches.Density(pressure * _reducingVolume, root, _countsRipples) / _reducingVolume;
 
     public override double Potentials(double density, Span<double> potentials)
     {
