@@ -100,7 +100,7 @@ internal sealed class OneFluidIsotherm : MixtureIsotherm
             || densest == lightest
             || (root == Root.LeastGibbsEnergy && GibbsEnergy(densest, b, cohesion) < GibbsEnergy(lightest, b, cohesion));
         double packing = dense ? densest : lightest;
-        return packing / (_b - (Shift * packing));
+        return Shift == 0 ? packing * (1 / _b) : packing / (_b - (Shift * packing));
     }
 
     public override double Potentials(double density, Span<double> potentials)
@@ -285,9 +285,12 @@ internal sealed class OneFluidIsotherm : MixtureIsotherm
         double room = 1 + (_second * density),
             u1 = room + (_form.Delta1 * packing),
             u2 = room + (_form.Delta2 * packing);
-        double h = _form.AttractionShape<Real>(packing / room).Value / packing,
-            hy = -1 / (u1 * u2),
+        double hy = -1 / (u1 * u2),
             hyy = (u1 + u2) * hy * hy;
+
+        // With r = u₁/u₂ as rounded, ln r/(r − 1) keeps its digits in a dilute gas, and its logarithm waits for one division only.
+        double ratio = u1 / u2,
+            h = ratio == 1 ? 1 / u2 : Math.Log(ratio) * (1 / ((ratio - 1) * u2));
         double hx = -h - (room * hy),
             hxy = (-2 * hy) - (room * hyy);
         return new(h, hx, hy, (-2 * hx) - (room * hxy), hxy, hyy);

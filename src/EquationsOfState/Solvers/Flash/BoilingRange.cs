@@ -37,12 +37,8 @@ internal sealed class BoilingRange
         while (_rows.Count < MaximumRows && _firstLogPressure + (_rows.Count * Spacing) < highest)
         {
             Entry[]? row = SolveRow(flash, _firstLogPressure + (_rows.Count * Spacing), last);
-            if (row is null && last is not null)
-            {
-                break;
-            }
-
-            _rows.Add(row is not null && Array.TrueForAll(row, entry => entry.IsStable) && IsOrdinary(row, last) ? row : null);
+            bool isSafe = row is not null && Array.TrueForAll(row, entry => entry.IsStable) && IsOrdinary(row, last);
+            _rows.Add(isSafe ? row : null);
             last = row;
         }
     }

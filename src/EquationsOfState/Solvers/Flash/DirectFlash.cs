@@ -99,8 +99,9 @@ internal sealed class DirectFlash(FlashSolver flash)
             PhaseSet phases = flash.FirstSplit(temperature, pressure);
             return phases.Count == 1 ? Math.Abs((phases[0].Density / density) - 1) < 1e-4 : TryFromSplit(first, second);
         }
-        catch (NoSolutionException)
+        catch (Exception e) when (e is NoSolutionException or ConvergenceException)
         {
+            // These conditions were only a guess, so a failure here says nothing of the answer.
             return false;
         }
     }

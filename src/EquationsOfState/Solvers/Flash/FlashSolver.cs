@@ -54,6 +54,11 @@ internal sealed class FlashSolver
     public PhaseSet Homogeneous(double temperature, double pressure)
     {
         WorkPhase whole = Undivided(temperature, pressure);
+        if (pressure > Freezing.HighestPressure && Feed.Model.HasFalseBranches)
+        {
+            throw Freezing.TooCompressed(Feed);
+        }
+
         Feed.Evaluate(whole, Root.LeastGibbsEnergy);
         RequireResolvable(whole);
         return Phases;

@@ -8,6 +8,12 @@ namespace EquationsOfState;
 /// </summary>
 internal static class Freezing
 {
+    /// <summary>No reference equation reaches above this, in Pa.</summary>
+    public const double HighestPressure = 2.2e9;
+
+    // Above this many of them are extrapolated.
+    private const double UsualHighestPressure = 2e8;
+
     // Far below a triple point is below this share of it.
     private const double FarBelow = 0.7;
 
@@ -88,8 +94,23 @@ internal static class Freezing
                 + "components' triple points, or far above the pressures to which their equations were fitted."
         );
 
-    public static NoSolutionException FrozenLiquid(Feed feed) =>
-        new($"{Conditions(feed)} a phase would freeze: it is too far below its components' triple points for their equations.");
+    /// <summary>Why a fitted equation has no equilibrium beside these phases, or null if it ought to have one.</summary>
+    public static NoSolutionException? Excuse(Feed feed, PhaseSet phases)
+    {
+        if (feed.Model.HasFalseBranches && feed.Pressure > UsualHighestPressure)
+        {
+            return TooCompressed(feed);
+        }
+
+        // A liquid that has left its equation's range may have fallen back on the gas's branch, so the density is not asked.
+        bool isFrozen = Enumerable.Range(0, phases.Count).Any(k => feed.Temperature < feed.Model.FreezingTemperature(phases[k].X));
+        return isFrozen
+            ? new($"{Conditions(feed)} a phase would freeze: it is too far below its components' triple points.")
+            : null;
+    }
+
+    public static NoSolutionException TooCompressed(Feed feed) =>
+        new($"{Conditions(feed)} the mixture is far above the pressures to which its equations were fitted, and may be solid.");
 
     public static NoSolutionException FrozenOut(Feed feed, string name) =>
         new($"{Conditions(feed)} {name} would freeze out: it is too far below its triple point for its equation.");

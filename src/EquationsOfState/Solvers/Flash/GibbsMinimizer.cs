@@ -77,12 +77,11 @@ internal sealed class GibbsMinimizer(Feed feed)
     }
 
     /// <summary>
-    /// The error of a flash that is stuck at these phases. Where a liquid would have frozen, that is the model's doing.
+    /// The error of a flash that is stuck at these phases. Beyond a fitted equation's range, that is the model's doing.
     /// </summary>
     public Exception Failure(PhaseSet phases, string how) =>
-        Freezing.HasSupercooledLiquid(feed, phases)
-            ? Freezing.FrozenLiquid(feed)
-            : new ConvergenceException(Invariant($"The flash at {feed.Temperature} K and {feed.Pressure} Pa {how}."));
+        Freezing.Excuse(feed, phases)
+        ?? (Exception)new ConvergenceException(Invariant($"The flash at {feed.Temperature} K and {feed.Pressure} Pa {how}."));
 
     private void Minimize(PhaseSet phases)
     {

@@ -87,8 +87,7 @@ internal sealed class SplitEquations(FlashSolver flash)
         double last = double.PositiveInfinity;
         for (int step = 0; step < MaximumSteps; step++)
         {
-            LoadPhases(first, second);
-            if (!(flash.Phases[0].Distance(flash.Phases[1]) > Distinct))
+            if (!TryLoadPhases(first, second) || !(flash.Phases[0].Distance(flash.Phases[1]) > Distinct))
             {
                 return false;
             }
@@ -117,7 +116,7 @@ internal sealed class SplitEquations(FlashSolver flash)
     /// <summary>
     /// Makes the solver's phases from the variables. A variable that is given is taken as given, with no rounding.
     /// </summary>
-    private void LoadPhases(Specification first, Specification second)
+    private bool TryLoadPhases(Specification first, Specification second)
     {
         double Given(FlashTarget target, double otherwise) =>
             first.Target == target ? first.Value
@@ -137,6 +136,11 @@ internal sealed class SplitEquations(FlashSolver flash)
         {
             _ratios[i] = Math.Exp(Variables[i]);
             double depletion = 1 / (1 - share + (share * _ratios[i]));
+            if (!(depletion > 0 && double.IsFinite(depletion)))
+            {
+                return false;
+            }
+
             dense.LogRatio[i] = Math.Log(depletion);
             light.LogRatio[i] = dense.LogRatio[i] + Variables[i];
             _denseSum += dense.X[i] = _feed.Z[i] * depletion;
@@ -146,6 +150,7 @@ internal sealed class SplitEquations(FlashSolver flash)
 
         Finish(dense, _denseSum, 1 - share, _denseRoot, _dense);
         Finish(light, _lightSum, share, _lightRoot, _light);
+        return true;
     }
 
     private void Finish(WorkPhase phase, double sum, double share, Root root, PhaseResponse response)
