@@ -244,8 +244,8 @@ internal readonly partial struct OuterBranches(IReducedIsotherm isotherm, double
         /// <summary>G/(RT), less what all roots share. It is stationary in δ, so a point that is near the root will do.</summary>
         public double GibbsEnergy(double pressure)
         {
-            double excess = pressure - Pressure;
-            return Math.Log(delta) + _helmholtz + (pressure / delta) - (0.5 * excess * excess / (Stiffness * delta * delta));
+            double excess = (pressure - Pressure) / delta;
+            return Math.Log(delta) + _helmholtz + (pressure / delta) - (0.5 * excess * excess / Stiffness);
         }
     }
 

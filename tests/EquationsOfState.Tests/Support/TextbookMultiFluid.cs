@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 using MathNet.Numerics.RootFinding;
 
 namespace EquationsOfState.Tests;
@@ -133,10 +134,13 @@ internal sealed class TextbookMultiFluid
             byTau = tau * Closeness.Derivative(at => AlongIsotherm(x, at)(delta).Value, tau);
         double[] Towards(int i, double step) => [.. x.Select((amount, k) => amount + (step * ((k == i ? 1 : 0) - amount)))];
 
-        // The reducing functions' differences are one-sided, as an amount may be zero. At fixed τ and δ, αʳ is quadratic in x.
-        double Reducing(int i, int column) =>
-            ((((2 * Reduce(Towards(i, 1e-7), column)) - (0.5 * Reduce(Towards(i, 2e-7), column))) / Reduce(x, column)) - 1.5)
-                / 1e-7;
+        // A complex step needs no difference, and so suits a trace. At fixed τ and δ, αʳ is quadratic in x.
+        double Reducing(int i, int column)
+        {
+            Complex moved = Reduce([.. x.Select((amount, k) => new Complex(amount, 1e-40 * ((k == i ? 1 : 0) - amount)))], column);
+            return 1e40 * moved.Imaginary / moved.Real;
+        }
+
         double Direct(int i) =>
             AlongIsotherm(Towards(i, 0.5), tau)(delta).Value - AlongIsotherm(Towards(i, -0.5), tau)(delta).Value;
 
@@ -196,11 +200,13 @@ internal sealed class TextbookMultiFluid
     }
 
     /// <summary>Tᵣ for column 0 of the pairs' numbers, and vᵣ for column 2.</summary>
-    private double Reduce(double[] x, int column)
+    private double Reduce(double[] x, int column) => Reduce(Array.ConvertAll(x, amount => (Complex)amount), column).Real;
+
+    private Complex Reduce(Complex[] x, int column)
     {
         double[] pure = column == 0 ? _temperatures : _volumes;
-        double sum = x.Select((amount, i) => amount * amount * pure[i]).Sum();
-        foreach ((int i, int j, double[] numbers) in _pairs.Where(pair => x[pair.I] + x[pair.J] > 0))
+        Complex sum = x.Select((amount, i) => amount * amount * pure[i]).Aggregate(Complex.Add);
+        foreach ((int i, int j, double[] numbers) in _pairs.Where(pair => x[pair.I].Real + x[pair.J].Real > 0))
         {
             (double beta, double gamma) = (numbers[column], numbers[column + 1]);
             double mean = column == 0 ? Math.Sqrt(pure[i] * pure[j]) : Math.Pow(Math.Cbrt(pure[i]) + Math.Cbrt(pure[j]), 3) / 8;

@@ -6,7 +6,13 @@ namespace EquationsOfState;
 /// </summary>
 internal sealed class MixtureCriticalSolver(FlashSolver flash)
 {
-    private const double Cooling = 0.93;
+    // The longest and the shortest step down in temperature, as shares of it.
+    private const double LongestStep = 0.07,
+        ShortestStep = 3e-4;
+
+    // A fitted equation turns stable again just inside its dome, on a false branch. So its steps are at most this share of the
+    // Hessian's determinant, which falls to zero at up to about ten times the rate of ln T.
+    private const double Caution = 0.05;
 
     private readonly Feed _feed = flash.Feed;
     private readonly int _n = flash.Feed.Count;
@@ -19,7 +25,16 @@ internal sealed class MixtureCriticalSolver(FlashSolver flash)
     {
         double top = 1 / _feed.Model.MinimumVolume(_feed.Z);
         double[] temperatures = [.. _feed.PresentCriticalPoints.Select(c => c.Temperature)];
-        return Scan(Enumerable.Range(1, 65).Select(k => 0.015 * k * top), 2 * temperatures.Max(), 0.1 * temperatures.Min());
+        IEnumerable<double> packings = Enumerable.Range(1, 65).Select(k => 0.015 * k);
+        if (!_feed.Model.HasFalseBranches)
+        {
+            return Scan(packings.Select(packing => packing * top), 2 * temperatures.Max(), 0.1 * temperatures.Min());
+        }
+
+        // A fitted equation can have several such points within a few per cent of its reducing density, at a packing of a
+        // quarter.
+        packings = packings.Concat(Enumerable.Range(0, 28).Select(k => 0.2163 + (0.0025 * k))).Order();
+        return Scan(packings.Select(packing => packing * top), 2 * temperatures.Max(), Region.ColdestSearched(_feed));
     }
 
     /// <summary>The critical point beside an estimate, if it is stable.</summary>
@@ -54,14 +69,15 @@ internal sealed class MixtureCriticalSolver(FlashSolver flash)
     private MixtureCriticalPoint? Stable(Limit limit)
     {
         double t = limit.Temperature,
-            p = _feed.R * t * new Isotherm(new FixedComposition(_feed.Model, _feed.Z), t).At(limit.Density).Pressure;
+            p = _feed.R * t * new Isotherm(_feed.Model.At(_feed.Z), t).At(limit.Density).Pressure;
         if (!(p > 0))
         {
             return null;
         }
 
-        PhaseSet whole = flash.Homogeneous(t, p);
-        return Math.Abs((whole[0].Density / limit.Density) - 1) < 1e-3 && !flash.Stability.FindsNewPhase(whole)
+        WorkPhase whole = flash.Undivided(t, p);
+        _feed.Evaluate(whole, Root.LeastGibbsEnergy);
+        return Math.Abs((whole.Density / limit.Density) - 1) < 1e-3 && !flash.Stability.FindsNewPhase(flash.Phases)
             ? new(t, p, 1 / limit.Density)
             : null;
     }
@@ -75,15 +91,18 @@ internal sealed class MixtureCriticalSolver(FlashSolver flash)
             return null;
         }
 
-        while (TryFactor(stable * Cooling, density))
+        double unstable = stable * (1 - Step());
+        while (TryFactor(unstable, density))
         {
-            if ((stable *= Cooling) < coldest)
+            if (unstable < coldest)
             {
                 return null;
             }
+
+            stable = unstable;
+            unstable *= 1 - Step();
         }
 
-        double unstable = stable * Cooling;
         for (int i = 0; i < 50; i++)
         {
             double middle = 0.5 * (stable + unstable);
@@ -104,6 +123,18 @@ internal sealed class MixtureCriticalSolver(FlashSolver flash)
         }
 
         return new(stable, density, direction, CubicForm(stable, density, direction));
+    }
+
+    /// <summary>How far to cool from the temperature that was last factored.</summary>
+    private double Step()
+    {
+        double determinant = 1;
+        for (int i = 0; i < _n; i++)
+        {
+            determinant /= _matrix[(i * _n) + i];
+        }
+
+        return _feed.Model.HasFalseBranches ? Math.Clamp(Caution * determinant, ShortestStep, LongestStep) : LongestStep;
     }
 
     /// <summary>Whether I + √z F √z, the Helmholtz energy's Hessian in the amounts, is positive definite.</summary>

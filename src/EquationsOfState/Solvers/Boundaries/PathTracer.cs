@@ -20,6 +20,11 @@ internal sealed class PathTracer(PhaseEquations equations, int pinned)
     // A critical point is crossed from at most this contrast to its negative. Between them solving is slow.
     private const double CriticalGap = 0.01;
 
+    // A fitted equation can ripple beside its critical point, with other curves close by. So a step in a phase's ln ρ is at most
+    // a share of the contrast between the phases, or of the ripples' width.
+    private const double RippleStep = 0.1,
+        RippleWidth = 0.05;
+
     private const double LeastScale = 1e-6;
     private const int MostNodes = 5000;
 
@@ -265,6 +270,14 @@ internal sealed class PathTracer(PhaseEquations equations, int pinned)
         for (int k = 0; k <= equations.LogDensity; k++)
         {
             rate = Math.Max(rate, Math.Abs(tangent[k]) / (OtherStep * (1 + (0.3 * Math.Abs(node[k])))));
+        }
+
+        if (equations.Flash.Feed.Model.HasFalseBranches)
+        {
+            double contrast = Math.Max(RippleWidth, Math.Abs(node[equations.WidestContrast(node.Variables)])),
+                first = Math.Abs(tangent[equations.LogDensity]),
+                second = Math.Abs(tangent[equations.LogDensity] + tangent[equations.Contrast]);
+            rate = Math.Max(rate, Math.Max(first, second) / (RippleStep * contrast));
         }
 
         // Far below any pressure of interest the curve is straight in its logarithms, and is passed quickly.

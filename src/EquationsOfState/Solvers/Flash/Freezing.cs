@@ -14,8 +14,9 @@ internal static class Freezing
     // Above this many of them are extrapolated.
     private const double UsualHighestPressure = 2e8;
 
-    // Far below a triple point is below this share of it.
-    private const double FarBelow = 0.7;
+    // Far below a triple point is below the first share of it. Below the second no equation has a liquid.
+    private const double FarBelow = 0.7,
+        Senseless = 0.4;
 
     // A vapour may hold this share of the feed in excess of saturation.
     private const double Trace = 1e-3;
@@ -29,10 +30,9 @@ internal static class Freezing
 
     /// <summary>Whether a phase is a liquid, and colder than the mean of its components' triple points.</summary>
     public static bool IsSupercooled(Feed feed, WorkPhase phase) =>
-        feed.Temperature < feed.WarmestTriplePoint && IsSupercooled(feed.Model, feed.Temperature, phase.X, phase.Density);
-
-    public static bool IsSupercooled(MixtureModel model, double temperature, ReadOnlySpan<double> x, double density) =>
-        temperature < model.FreezingTemperature(x) && density * model.MinimumVolume(x) > LiquidPacking;
+        feed.Temperature < feed.WarmestTriplePoint
+        && feed.Temperature < feed.Model.FreezingTemperature(phase.X)
+        && IsDense(feed, phase);
 
     public static bool HasSupercooledLiquid(Feed feed, PhaseSet phases)
     {
@@ -52,7 +52,7 @@ internal static class Freezing
     {
         for (int k = 0; k < phases.Count && IsSupercooled(feed, trial); k++)
         {
-            if (phases[k].Density * feed.Model.MinimumVolume(phases[k].X) > LiquidPacking)
+            if (IsDense(feed, phases[k]))
             {
                 return true;
             }
@@ -61,9 +61,9 @@ internal static class Freezing
         return false;
     }
 
-    /// <summary>Whether a trial is a second liquid, and too far below its triple point to be believed.</summary>
-    public static bool StaysInSolution(Feed feed, PhaseSet phases, WorkPhase trial) =>
-        feed.Temperature < FarBelow * feed.Model.FreezingTemperature(trial.X) && IsSecondLiquidSupercooled(feed, phases, trial);
+    /// <summary>Whether a liquid of this composition is too far below its triple point to be believed.</summary>
+    public static bool IsFarTooCold(Feed feed, WorkPhase phase) =>
+        feed.Temperature < FarBelow * feed.Model.FreezingTemperature(phase.X);
 
     /// <summary>The place of a component that a vapour holds only for want of a phase to condense into, or null.</summary>
     public static int? Frost(Feed feed, PhaseSet phases)
@@ -77,7 +77,7 @@ internal static class Freezing
                     feed.Temperature < feed.Model.TriplePoints[i]
                     && phase.Amount * phase.X[i] > Trace
                     && LogSupersaturation(feed, phase, i) > ClearlySupersaturated
-                    && phase.Density * feed.Model.MinimumVolume(phase.X) < LiquidPacking
+                    && !IsDense(feed, phase)
                 )
                 {
                     return i;
@@ -104,6 +104,7 @@ internal static class Freezing
 
         // A liquid that has left its equation's range may have fallen back on the gas's branch, so the density is not asked.
         bool isFrozen = Enumerable.Range(0, phases.Count).Any(k => feed.Temperature < feed.Model.FreezingTemperature(phases[k].X));
+        isFrozen |= feed.Present.Any(i => feed.Model.HasFalseBranches && feed.Temperature < Senseless * feed.Model.TriplePoints[i]);
         return isFrozen
             ? new($"{Conditions(feed)} a phase would freeze: it is too far below its components' triple points.")
             : null;
@@ -114,6 +115,8 @@ internal static class Freezing
 
     public static NoSolutionException FrozenOut(Feed feed, string name) =>
         new($"{Conditions(feed)} {name} would freeze out: it is too far below its triple point for its equation.");
+
+    private static bool IsDense(Feed feed, WorkPhase phase) => phase.Density * feed.Model.MinimumVolume(phase.X) > LiquidPacking;
 
     private static string Conditions(Feed feed) => Invariant($"At {feed.Temperature} K and {feed.Pressure} Pa");
 

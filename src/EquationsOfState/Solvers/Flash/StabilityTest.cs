@@ -25,7 +25,8 @@ internal sealed class StabilityTest(Feed feed)
         MaximumSteps = 100;
 
     private static readonly double[] VolatilityPowers = [1, -1, 1.0 / 3, -1.0 / 3],
-        Shares = [0.5, 0.15, 0.85];
+        Shares = [0.5, 0.15, 0.85],
+        WitnessShares = [0.03, 0.07, 0.12, 0.2, 0.3, 0.45, 0.6, 0.8];
 
     private readonly int _n = feed.Count;
     private readonly double[] _plane = new double[feed.Count];
@@ -205,9 +206,46 @@ internal sealed class StabilityTest(Feed feed)
     /// <summary>
     /// Whether the trial is too cold to count, or is supercooled and has only run into the end of its equation's range.
     /// </summary>
-    private bool IsFrozen(double slope) =>
-        Freezing.IsSupercooled(feed, Trial)
-        && (slope > Stationary || !_seeksSupercooled || Freezing.StaysInSolution(feed, _phases, Trial));
+    private bool IsFrozen(double slope)
+    {
+        if (!Freezing.IsSupercooled(feed, Trial))
+        {
+            return false;
+        }
+
+        if (slope > Stationary || !_seeksSupercooled)
+        {
+            return true;
+        }
+
+        return Freezing.IsFarTooCold(feed, Trial) && Freezing.IsSecondLiquidSupercooled(feed, _phases, Trial) && !HasWarmerWitness();
+    }
+
+    /// <summary>
+    /// Whether a liquid that is warm enough to count lies below the plane too, on the way from the trial to a phase.
+    /// </summary>
+    private bool HasWarmerWitness()
+    {
+        var witness = new WorkPhase(_n);
+        for (int k = 0; k < _phases.Count; k++)
+        {
+            foreach (double share in WitnessShares)
+            {
+                for (int i = 0; i < _n; i++)
+                {
+                    witness.LogRatio[i] = double.Lerp(Trial.LogRatio[i], _phases[k].LogRatio[i], share);
+                }
+
+                feed.Normalize(witness);
+                if (!Freezing.IsFarTooCold(feed, witness) && Height(witness, Root.Densest) < -ClearlyBelow)
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
 
     private void Substitute()
     {
@@ -228,23 +266,23 @@ internal sealed class StabilityTest(Feed feed)
         }
 
         _trails.Add(Trial.X, root);
-        return Height(root);
+        return Height(Trial, root);
     }
 
     /// <summary>Evaluates the trial, and returns its height above the plane.</summary>
     private double Distance(Root root)
     {
         feed.Normalize(Trial);
-        return Height(root);
+        return Height(Trial, root);
     }
 
-    private double Height(Root root)
+    private double Height(WorkPhase phase, Root root)
     {
-        feed.Evaluate(Trial, root);
+        feed.Evaluate(phase, root);
         double sum = 0;
         for (int i = 0; i < _n; i++)
         {
-            sum += Trial.X[i] * (Trial.Potential(i) - _plane[i]);
+            sum += phase.X[i] * (phase.Potential(i) - _plane[i]);
         }
 
         return sum;

@@ -151,6 +151,40 @@ public class ReferenceMixtureTests
         }
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1e-4)]
+    [InlineData(1e-3)]
+    public void Nearly_pure_carbon_dioxide_has_one_critical_point_and_a_closed_envelope(double nitrogen)
+    {
+        // Its equation has several stationary points within 3 % of the critical density.
+        var mixture = new Mixture(Model.Reference, ["CO2", "nitrogen"]);
+        PhaseEnvelope envelope = mixture.Envelope([1, nitrogen], lowestPressure: 6e5);
+        MixtureCriticalPoint critical = mixture.CriticalPoint([1, nitrogen]);
+
+        envelope.IsClosed.Should().BeTrue();
+        envelope.CriticalPoint.Value.Temperature.ShouldBeNear(critical.Temperature, 1e-7);
+        critical.Temperature.Should().BeApproximately(304.1282, 1e-4 + (30 * nitrogen));
+    }
+
+    [Fact]
+    public void A_second_loop_below_the_critical_point_leaves_no_gap()
+    {
+        var blend = new Blend("R514A");
+        double critical = blend.CriticalPoint().Pressure;
+        for (double share = 0.95; share < 0.99; share += 0.005)
+        {
+            MixtureState wet = blend.AtPressureVaporFraction(share * critical, 0.5);
+
+            blend.TemperatureGlide(wet.Pressure).Should().BeInRange(0, 0.2);
+            blend.AtTemperaturePressure(wet.Temperature, wet.Pressure).VaporFraction.ShouldBeNear(0.5, 1e-6);
+        }
+    }
+
+    [Fact]
+    public void A_gas_is_ideal_at_the_lowest_pressures() =>
+        new Blend("R402A").AtTemperaturePressure(312, 1e-200).MolarVolume.ShouldBeNear(R * 312 / 1e-200, 1e-14);
+
     [Fact]
     public void Ethanol_and_water_mix_and_have_their_azeotrope()
     {

@@ -1,7 +1,8 @@
 namespace EquationsOfState.Tests;
 
 /// <summary>
-/// Holds envelopes, diagrams, and bubble and dew points against lines of flashes. Each method lists what is missing.
+/// Holds envelopes, diagrams, and bubble and dew points against lines of flashes. Each method lists what is missing, at
+/// the temperatures and pressures that count: by default, all.
 /// </summary>
 internal static class FlashJudge
 {
@@ -21,12 +22,19 @@ internal static class FlashJudge
     }
 
     /// <summary>The changes in the number of phases on random lines that no branch crosses.</summary>
-    public static IEnumerable<string> Uncrossed(Mixture mixture, double[] z, PhaseEnvelope envelope, Random random, int lines)
+    public static IEnumerable<string> Uncrossed(
+        Mixture mixture,
+        double[] z,
+        PhaseEnvelope envelope,
+        Random random,
+        int lines,
+        Func<double, double, bool> counts = null
+    )
     {
         for (int i = 0; i < lines; i++)
         {
             FlashLine line = RandomLine(mixture, z, random, isobar: i % 2 == 0);
-            foreach ((Probe a, Probe b) in Changes(mixture, z, line, lowestPressure: 1e5))
+            foreach ((Probe a, Probe b) in Changes(mixture, z, line, lowestPressure: 1e5, counts))
             {
                 int phases = Math.Max(a.Phases, b.Phases);
                 if (!envelope.Branches.Any(branch => branch.PhaseCount == phases && Passes(branch, a.Temperature, a.Pressure)))
@@ -38,9 +46,9 @@ internal static class FlashJudge
     }
 
     /// <summary>The places on a random line where the flash starts to boil or to condense, but no such point is listed.</summary>
-    public static IEnumerable<string> Unlisted(Mixture mixture, double[] z, FlashLine line)
+    public static IEnumerable<string> Unlisted(Mixture mixture, double[] z, FlashLine line, Func<double, double, bool> counts = null)
     {
-        foreach ((Probe a, Probe b) in Changes(mixture, z, line, lowestPressure: 1e3))
+        foreach ((Probe a, Probe b) in Changes(mixture, z, line, lowestPressure: 1e3, counts))
         {
             (Probe poor, Probe rich) = a.Phases < b.Phases ? (a, b) : (b, a);
 
@@ -68,7 +76,14 @@ internal static class FlashJudge
     }
 
     /// <summary>The random flashes of a binary that split outside all of a diagram's regions, or stay whole inside one.</summary>
-    public static IEnumerable<string> Misplaced(Mixture binary, FlashLine line, BinaryDiagram diagram, Random random, int flashes)
+    public static IEnumerable<string> Misplaced(
+        Mixture binary,
+        FlashLine line,
+        BinaryDiagram diagram,
+        Random random,
+        int flashes,
+        Func<double, double, bool> counts = null
+    )
     {
         (double cold, double hot) = Range(binary, [1, 1]);
         (double Level, double A, double B)[][] regions = diagram is null ? [] : Regions(diagram, line);
@@ -96,7 +111,7 @@ internal static class FlashJudge
             double[] shifts = [0, -slack, slack];
             bool missed = probe.Phases == 2 && !shifts.Any(shift => Inside(shift, 2e-3)) && !IsBeside(regions, level, x, slack),
                 invented = probe.Phases == 1 && shifts.All(shift => Inside(shift, -5e-3));
-            if (missed || invented)
+            if ((missed || invented) && counts?.Invoke(probe.Temperature, probe.Pressure) != false)
             {
                 yield return $"{probe} at x = {x}";
             }
@@ -177,7 +192,13 @@ internal static class FlashJudge
     }
 
     /// <summary>The pairs of flashes, a rounding apart and in rising order, between which the number of phases changes.</summary>
-    private static IEnumerable<(Probe, Probe)> Changes(Mixture mixture, double[] z, FlashLine line, double lowestPressure)
+    private static IEnumerable<(Probe, Probe)> Changes(
+        Mixture mixture,
+        double[] z,
+        FlashLine line,
+        double lowestPressure,
+        Func<double, double, bool> counts
+    )
     {
         IEnumerable<(Probe, Probe)> Narrow(Probe a, Probe b)
         {
@@ -198,7 +219,9 @@ internal static class FlashJudge
 
         (double low, double high) = line.IsIsobar ? Range(mixture, z) : (lowestPressure, 1e9);
         Probe[] probes = [.. Region.Spaced(low, high, FlashesPerLine).Select(position => Flash(mixture, z, line, position))];
-        return probes.Zip(probes.Skip(1), Narrow).SelectMany(changes => changes);
+        return probes.Zip(probes.Skip(1), Narrow)
+            .SelectMany(changes => changes)
+            .Where(change => counts?.Invoke(change.Item1.Temperature, change.Item1.Pressure) != false);
     }
 
     /// <summary>
