@@ -137,7 +137,8 @@ internal sealed class TextbookMultiFluid
         // A complex step needs no difference, and so suits a trace. At fixed τ and δ, αʳ is quadratic in x.
         double Reducing(int i, int column)
         {
-            Complex moved = Reduce([.. x.Select((amount, k) => new Complex(amount, 1e-40 * ((k == i ? 1 : 0) - amount)))], column);
+            Complex[] towards = [.. x.Select((amount, k) => new Complex(amount, 1e-40 * ((k == i ? 1 : 0) - amount)))];
+            Complex moved = Reduce(towards, column);
             return 1e40 * moved.Imaginary / moved.Real;
         }
 

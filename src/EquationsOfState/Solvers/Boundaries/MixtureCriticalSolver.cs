@@ -38,8 +38,14 @@ internal sealed class MixtureCriticalSolver(FlashSolver flash)
     }
 
     /// <summary>The critical point beside an estimate, if it is stable.</summary>
-    public MixtureCriticalPoint? Near(double temperature, double density) =>
-        Scan([(1 - 1e-3) * density, (1 + 1e-3) * density], 1.05 * temperature, 0.9 * temperature);
+    public MixtureCriticalPoint? Near(double temperature, double density)
+    {
+        MixtureCriticalPoint? Among(IEnumerable<double> densities) => Scan(densities, 1.05 * temperature, 0.9 * temperature);
+
+        // A curve that has leapt across a fitted equation's ripples gives only a rough density.
+        return Among([(1 - 1e-3) * density, (1 + 1e-3) * density])
+            ?? Among(_feed.Model.HasFalseBranches ? Region.Spaced(0.95 * density, 1.05 * density, 20) : []);
+    }
 
     private MixtureCriticalPoint? Scan(IEnumerable<double> densities, double hottest, double coldest)
     {

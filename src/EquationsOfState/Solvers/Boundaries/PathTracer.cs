@@ -25,6 +25,12 @@ internal sealed class PathTracer(PhaseEquations equations, int pinned)
     private const double RippleStep = 0.1,
         RippleWidth = 0.05;
 
+    // A nearly pure feed's curve runs through the very point where its equation may not be analytic, and is tangled there. So it
+    // leaps across from this contrast of the densities, unless such steps have failed down to the given scale.
+    private const double NearlyPure = 0.995,
+        LeapContrast = 0.17,
+        LeapScale = 0.1;
+
     private const double LeastScale = 1e-6;
     private const int MostNodes = 5000;
 
@@ -185,8 +191,14 @@ internal sealed class PathTracer(PhaseEquations equations, int pinned)
     {
         int widest = equations.WidestContrast(node.Variables);
         return node[widest] * next[widest] < 0
-            && Math.Abs(node[widest]) <= 4 * CriticalGap * equations.Exaggeration(node.Variables);
+            && (Math.Abs(node[widest]) <= 4 * CriticalGap * equations.Exaggeration(node.Variables) || MayLeap(node));
     }
+
+    private bool MayLeap(PathNode node) =>
+        equations is { Count: 2, IsBinary: false, Flash.Feed: { Model.HasFalseBranches: true } feed }
+        && Math.Abs(node[equations.Contrast]) < LeapContrast
+        && node[equations.Contrast] * node.Tangent[equations.Contrast] < 0
+        && feed.Z.Max() > NearlyPure;
 
     private PathNode Across(PathNode node, PathNode next)
     {
@@ -220,6 +232,11 @@ internal sealed class PathTracer(PhaseEquations equations, int pinned)
     /// <summary>The variable to step in, and its next value.</summary>
     private (int Parameter, double Value) Aim(PathNode node, double scale)
     {
+        if (scale > LeapScale && MayLeap(node))
+        {
+            return (equations.Contrast, -node[equations.Contrast]);
+        }
+
         double[] tangent = node.Tangent,
             weights = equations.Weights(node.Variables);
         double length = scale / Rate(node, weights);

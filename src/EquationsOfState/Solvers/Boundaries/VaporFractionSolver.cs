@@ -11,6 +11,9 @@ internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, dou
     // Solutions this close, relative to their T or p, are one.
     private const double Same = 3e-7;
 
+    // A critical point is placed on its curve only to about 1e-7, so with less contrast than this either phase may be the vapour.
+    private const double Indistinct = 5e-6;
+
     private const int FlashesBetween = 9;
 
     private readonly Feed _feed = flash.Feed;
@@ -46,6 +49,10 @@ internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, dou
         return [.. _found.Select(found => found.State).OrderBy(Position)];
     }
 
+    /// <summary>The variables on the other side of a critical point.</summary>
+    private static double[] Mirrored(PhaseEquations equations, double[] variables) =>
+        [.. variables.Select((value, k) => k <= equations.Contrast ? -value : value)];
+
     private double Position(MixtureState state) => line.Position(state.Temperature, state.Pressure);
 
     private bool TryColdStart()
@@ -71,6 +78,10 @@ internal sealed class VaporFractionSolver(FlashSolver flash, FlashLine line, dou
                 double[]? sharp = curve.Equations.SolveOn(line, crossing.Variables);
                 bool stayed = sharp is not null && curve.Tracer.Distance(crossing with { Variables = sharp }, crossing) < 1e-4;
                 Consider(curve.Equations.Unpack(stayed ? sharp : crossing.Variables).On(line));
+                if (Math.Abs(crossing[curve.Equations.WidestContrast(crossing.Variables)]) < Indistinct)
+                {
+                    Consider(curve.Equations.Unpack(Mirrored(curve.Equations, crossing.Variables)).On(line));
+                }
             }
 
             if (curve.IsClosed)

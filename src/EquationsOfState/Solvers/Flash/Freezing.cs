@@ -103,9 +103,9 @@ internal static class Freezing
         }
 
         // A liquid that has left its equation's range may have fallen back on the gas's branch, so the density is not asked.
-        bool isFrozen = Enumerable.Range(0, phases.Count).Any(k => feed.Temperature < feed.Model.FreezingTemperature(phases[k].X));
-        isFrozen |= feed.Present.Any(i => feed.Model.HasFalseBranches && feed.Temperature < Senseless * feed.Model.TriplePoints[i]);
-        return isFrozen
+        double t = feed.Temperature;
+        bool isFrozen = Enumerable.Range(0, phases.Count).Any(k => t < feed.Model.FreezingTemperature(phases[k].X));
+        return isFrozen || (feed.Model.HasFalseBranches && feed.Present.Any(i => t < Senseless * feed.Model.TriplePoints[i]))
             ? new($"{Conditions(feed)} a phase would freeze: it is too far below its components' triple points.")
             : null;
     }

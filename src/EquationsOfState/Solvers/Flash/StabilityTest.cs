@@ -218,7 +218,9 @@ internal sealed class StabilityTest(Feed feed)
             return true;
         }
 
-        return Freezing.IsFarTooCold(feed, Trial) && Freezing.IsSecondLiquidSupercooled(feed, _phases, Trial) && !HasWarmerWitness();
+        return Freezing.IsFarTooCold(feed, Trial)
+            && Freezing.IsSecondLiquidSupercooled(feed, _phases, Trial)
+            && !HasWarmerWitness();
     }
 
     /// <summary>

@@ -46,7 +46,12 @@ internal static class FlashJudge
     }
 
     /// <summary>The places on a random line where the flash starts to boil or to condense, but no such point is listed.</summary>
-    public static IEnumerable<string> Unlisted(Mixture mixture, double[] z, FlashLine line, Func<double, double, bool> counts = null)
+    public static IEnumerable<string> Unlisted(
+        Mixture mixture,
+        double[] z,
+        FlashLine line,
+        Func<double, double, bool> counts = null
+    )
     {
         foreach ((Probe a, Probe b) in Changes(mixture, z, line, lowestPressure: 1e3, counts))
         {
