@@ -58,7 +58,9 @@ internal sealed class TextbookMultiFluid
         {
             // On a flat isotherm the pressure hardly fixes the density.
             double[] x = [.. phase.Composition];
-            if (!new[] { true, false }.Any(isGas => Math.Abs((Density(x, t, p, isGas) * phase.MolarVolume) - 1) < 1e-4))
+            bool IsRoot(bool isGas) => Math.Abs((Density(x, t, p, isGas) * phase.MolarVolume) - 1) < 1e-4;
+
+            if (!IsRoot(isGas: true) && !IsRoot(isGas: false) && !OuterBranchesHardlyOverlap([.. state.Composition], t))
             {
                 return $"{phase} is not on a true branch";
             }
@@ -146,6 +148,17 @@ internal sealed class TextbookMultiFluid
             AlongIsotherm(Towards(i, 0.5), tau)(delta).Value - AlongIsotherm(Towards(i, -0.5), tau)(delta).Value;
 
         return [.. x.Select((_, i) => common + Direct(i) + (byTau * Reducing(i, 0)) + ((z - 1) * (1 + Reducing(i, 2))))];
+    }
+
+    /// <summary>
+    /// The manual's one exception: the feed's isotherm has two loops, and its gas and liquid share less than 1 % of the pressure.
+    /// </summary>
+    private bool OuterBranchesHardlyOverlap(double[] z, double temperature)
+    {
+        Func<double, (double Value, double Slope)> helmholtz = AlongIsotherm(z, Reduce(z, 0) / temperature);
+        double[] p = [.. Enumerable.Range(40, 130).Select(k => 0.01 * k * (1 + helmholtz(0.01 * k).Slope))],
+            turns = [.. Enumerable.Range(1, p.Length - 2).Where(k => p[k] > p[k - 1] != p[k + 1] > p[k]).Select(k => p[k])];
+        return turns.Length == 4 && turns[3] > 0.99 * turns[0];
     }
 
     private static ILookup<string, string[]> Table(string name) =>

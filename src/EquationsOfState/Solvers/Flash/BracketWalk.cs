@@ -103,8 +103,10 @@ internal readonly record struct BracketWalk(double Lowest, double Highest, doubl
     {
         for (int i = 0; i <= 2 * BlindStrides; i++)
         {
-            int strides = i % 2 == 0 ? -i / 2 : (i + 1) / 2;
-            double x = Math.Clamp(start * Math.Pow(LongestStride, strides), Lowest, Highest),
+            // Each way in turn, and ever further.
+            int k = (i + 1) / 2;
+            double reach = Math.Min(Math.Pow(FirstStride, 3 * k * k), Math.Pow(LongestStride, k)),
+                x = Math.Clamp(i % 2 == 0 ? start / reach : start * reach, Lowest, Highest),
                 value = function.At(x).Value;
             if (!double.IsNaN(value))
             {

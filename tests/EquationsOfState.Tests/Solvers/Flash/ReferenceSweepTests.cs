@@ -19,7 +19,7 @@ public class ReferenceSweepTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void Random_states_come_back_from_every_pair() => Sweep(Cases.FullSweep ? 600 : 12, ReferenceChecks.RoundTrips);
+    public void Random_states_come_back_from_every_pair() => Sweep(Cases.FullSweep ? 1200 : 12, ReferenceChecks.RoundTrips);
 
     [Fact]
     public void Every_change_of_phases_is_crossed_by_a_branch() =>
