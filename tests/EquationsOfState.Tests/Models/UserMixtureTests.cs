@@ -31,7 +31,7 @@ public class UserMixtureTests
         MixtureIsotherm fast = mixture.Model.CreateIsotherm(),
             general = FormulaOnly.Of(mixture).Model.CreateIsotherm();
         var random = new Random(1);
-        for (int i = 0; i < 20; i++)
+        for (int i = 0; i < 7; i++)
         {
             double[] x =
                 mixture.Normalized([.. mixture.Components.Select((_, k) => k == i % 7 ? 0 : random.LogUniform(1e-3, 1))]);

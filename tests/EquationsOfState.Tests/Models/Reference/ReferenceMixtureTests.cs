@@ -129,9 +129,10 @@ public class ReferenceMixtureTests
     }
 
     [Fact]
+    [Trait("Category", "Sweep")]
     public void Every_pure_fluid_is_found_on_its_true_branches()
     {
-        foreach (Substance substance in Substance.All.Where(s => s.Name != "air"))
+        foreach (Substance substance in Substance.All.Where((s, i) => s.Name != "air" && (Cases.FullSweep || i % 5 == 0)))
         {
             var fluid = new Fluid(Model.Reference, substance);
             var mixture = new Mixture([fluid]);

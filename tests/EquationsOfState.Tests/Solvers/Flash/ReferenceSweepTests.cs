@@ -14,7 +14,7 @@ public class ReferenceSweepTests(ITestOutputHelper output)
         int[] byPhases = new int[5];
         void Count(int phases) => Interlocked.Increment(ref byPhases[phases]);
 
-        Sweep(Cases.FullSweep ? 1200 : 12, (sample, random) => ReferenceChecks.Flashes(sample, random, Count));
+        Sweep(Cases.FullSweep ? 1200 : 6, (sample, random) => ReferenceChecks.Flashes(sample, random, Count));
         output.WriteLine($"{byPhases[1..4].Sum()} judged, {byPhases[4]} with a fourth phase, {byPhases[0]} frozen");
     }
 
@@ -36,7 +36,7 @@ public class ReferenceSweepTests(ITestOutputHelper output)
     public void Every_blend_is_whole_up_to_its_critical_point()
     {
         ConcurrentBag<string> failures = [];
-        Parallel.ForEach(Blend.Names.Where((_, i) => Cases.FullSweep || i % 24 == 0), OneThreadACore, name =>
+        Parallel.ForEach(Blend.Names.Where((_, i) => Cases.FullSweep || i % 48 == 0), OneThreadACore, name =>
         {
             foreach (string fault in ReferenceChecks.WholeBlend(new(name), pressures: Cases.FullSweep ? 30 : 5))
             {

@@ -36,6 +36,7 @@ public class SpecificationTests
     }
 
     [Fact]
+    [Trait("Category", "Sweep")]
     public void Random_cubic_states_come_back_from_every_pair()
     {
         for (int seed = 0; seed < (Cases.FullSweep ? 3000 : 60); seed++)
