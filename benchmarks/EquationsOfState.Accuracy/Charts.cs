@@ -8,7 +8,15 @@ namespace EquationsOfState.Accuracy;
 /// <summary>The simple models beside the reference equations, as SVG.</summary>
 internal static class Charts
 {
-    private static readonly Model[] Papers = [Model.VanDerWaals, Model.Berthelot, Model.Wang, Model.Dalton, Model.Brennen, Model.VanLaar];
+    private static readonly Model[] Papers =
+    [
+        Model.VanDerWaals,
+        Model.Berthelot,
+        Model.Wang,
+        Model.Dalton,
+        Model.Brennen,
+        Model.VanLaar,
+    ];
 
     /// <summary>Each model's median error in one saturated property, against the reduced temperature.</summary>
     public static string Errors(Fluid[] fluids, string property, Func<SaturationPoint, double> read, double worst)
@@ -22,10 +30,18 @@ internal static class Charts
         foreach (Model model in Medians.SimpleModels)
         {
             (Fluid Real, Fluid Simple)[] pairs = [.. fluids.Select(real => (real, new Fluid(model, real.Substance!)))];
-            double Median(double reduced) => pairs.Select(pair => Error(pair.Real, pair.Simple, reduced, read)).OfType<double>().Median();
+            double Median(double reduced) =>
+                pairs.Select(pair => Error(pair.Real, pair.Simple, reduced, read)).OfType<double>().Median();
 
-            IEnumerable<(double, double)> curve = Generate.LinearSpaced(55, 0.45, 0.99).Select(reduced => (reduced, 100 * Median(reduced)));
-            chart.Line(Medians.Name(model), curve, Chart.Color((int)model), style: Papers.Contains(model) ? LineStyle.Solid : LineStyle.Dash);
+            IEnumerable<(double, double)> curve = Generate
+                .LinearSpaced(55, 0.45, 0.99)
+                .Select(reduced => (reduced, 100 * Median(reduced)));
+            chart.Line(
+                Medians.Name(model),
+                curve,
+                Chart.Color((int)model),
+                style: Papers.Contains(model) ? LineStyle.Solid : LineStyle.Dash
+            );
         }
 
         return chart.ToSvg();

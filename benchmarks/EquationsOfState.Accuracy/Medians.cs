@@ -52,7 +52,9 @@ internal static class Medians
         string Cell(MeasuredProperty property)
         {
             string calibrated = Median(runs.Select(run => run.Calibrated), property);
-            return hasParameters ? $"{calibrated} → {Median(runs.Select(run => run.Fitted ?? run.Calibrated), property)}" : calibrated;
+            return hasParameters
+                ? $"{calibrated} → {Median(runs.Select(run => run.Fitted ?? run.Calibrated), property)}"
+                : calibrated;
         }
 
         Console.WriteLine($"| {name} | {string.Join(" | ", Properties.Select(Cell))} |");

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace EquationsOfState.Benchmarks;
 
-/// <summary>A new process from its start to its exit, with one answer between. The case "nothing" is the runtime's own share.</summary>
+/// <summary>
+/// A new process from its start to its exit, with one answer between. The case "nothing" is the runtime's own share.
+/// </summary>
 public class ProcessStart
 {
     [Params("nothing", "saturation", "state", "flash", "reference")]

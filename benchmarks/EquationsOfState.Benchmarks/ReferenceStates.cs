@@ -45,7 +45,11 @@ public class ReferenceStates
         _u = Array.ConvertAll(states, state => state.MolarInternalEnergy);
         _v = Array.ConvertAll(states, state => state.MolarVolume);
 
-        _boiling = Generate.LinearSpaced(Workloads.Points, _fluid.TriplePoint.Temperature, 0.999 * _fluid.CriticalPoint.Temperature);
+        _boiling = Generate.LinearSpaced(
+            Workloads.Points,
+            _fluid.TriplePoint.Temperature,
+            0.999 * _fluid.CriticalPoint.Temperature
+        );
         new Random(1).Shuffle(_boiling);
         _vaporPressures = Array.ConvertAll(_boiling, t => _fluid.SaturationAtTemperature(t).Pressure);
     }

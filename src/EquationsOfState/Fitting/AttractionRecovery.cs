@@ -32,7 +32,9 @@ public sealed class AttractionRecovery
 
     /// <summary>Recovers a(T) from a saturation table.</summary>
     /// <param name="substance">Gives Tc, pc and vc.</param>
-    /// <param name="measurements">The vapour pressure and both volumes at each of four or more temperatures. Others are ignored.</param>
+    /// <param name="measurements">
+    /// The vapour pressure and both volumes at each of four or more temperatures. Others are ignored.
+    /// </param>
     public static AttractionRecovery FromSaturation(Substance substance, IEnumerable<Measurement> measurements)
     {
         ArgumentNullException.ThrowIfNull(measurements);

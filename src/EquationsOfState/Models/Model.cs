@@ -1,6 +1,8 @@
 namespace EquationsOfState;
 
-/// <summary>The bundled models, each calibrated from a <see cref="Substance"/>. docs/accuracy.md says how far to trust each.</summary>
+/// <summary>
+/// The bundled models, each calibrated from a <see cref="Substance"/>. docs/accuracy.md says how far to trust each.
+/// </summary>
 public enum Model
 {
     /// <summary>Van der Waals' equation, from Tc and pc.</summary>
@@ -30,6 +32,8 @@ public enum Model
     /// <summary>Peng and Robinson's equation, from Tc, pc and the acentric factor.</summary>
     PengRobinson,
 
-    /// <summary>The substance's published reference equation, a <see cref="HelmholtzEquation"/>: the one to take for real numbers.</summary>
+    /// <summary>
+    /// The substance's published reference equation, a <see cref="HelmholtzEquation"/>: the one to take for real numbers.
+    /// </summary>
     Reference,
 }

@@ -8,7 +8,9 @@ internal static class Check
     public static double Positive(double value, string unit, [CallerArgumentExpression(nameof(value))] string name = "") =>
         Above(value, 0, unit, name);
 
-    /// <summary>The test of <see cref="Positive"/>, for the elements of a batch, which give no answer in place of an error.</summary>
+    /// <summary>
+    /// The test of <see cref="Positive"/>, for the elements of a batch, which give no answer in place of an error.
+    /// </summary>
     public static bool IsPositive(double value) => value is > 0 and <= double.MaxValue;
 
     public static double Above(

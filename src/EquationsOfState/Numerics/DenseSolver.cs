@@ -4,10 +4,14 @@ using System.Runtime.Intrinsics;
 
 namespace EquationsOfState;
 
-/// <summary>Small dense linear systems, solved in place and by rows. They are the flash's inner loop, which may not allocate.</summary>
+/// <summary>
+/// Small dense linear systems, solved in place and by rows. They are the flash's inner loop, which may not allocate.
+/// </summary>
 internal static class DenseSolver
 {
-    /// <summary>Factors the lower triangle as L D Lᵀ, leaving 1/D on the diagonal. Returns false unless positive definite.</summary>
+    /// <summary>
+    /// Factors the lower triangle as L D Lᵀ, leaving 1/D on the diagonal. Returns false unless positive definite.
+    /// </summary>
     public static bool TryFactor(Span<double> matrix, int n)
     {
         for (int i = 0; i < n; i++)

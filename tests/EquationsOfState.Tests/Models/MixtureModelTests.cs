@@ -17,7 +17,8 @@ public class MixtureModelTests
         };
     private static readonly double[] Z = [0.2, 0.3, 0.5];
 
-    public static TheoryData<Model> Models => [.. Enum.GetValues<Model>().Where(model => model is not (Model.VanLaar or Model.Reference))];
+    public static TheoryData<Model> Models =>
+        [.. Enum.GetValues<Model>().Where(model => model is not (Model.VanLaar or Model.Reference))];
 
     [Theory]
     [MemberData(nameof(Models))]

@@ -134,7 +134,9 @@ internal sealed class TextbookCubic
         return least;
     }
 
-    /// <summary>The least and greatest Z − B. Newton's method is monotonic from outside the roots on either side of the inflection.</summary>
+    /// <summary>
+    /// The least and greatest Z − B. Newton's method is monotonic from outside the roots on either side of the inflection.
+    /// </summary>
     private (double Low, double High) FreeVolumes(double a, double b)
     {
         double s = (2 + _d1 + _d2) * b,

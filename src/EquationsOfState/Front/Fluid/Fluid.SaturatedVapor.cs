@@ -24,7 +24,9 @@ public sealed partial class Fluid
     /// </summary>
     /// <param name="temperature">In K, up to Tc.</param>
     public double DryVaporHeatCapacityRatio(double temperature) =>
-        SaturationAtTemperature(temperature).MolarLatentHeat == 0 ? 1 : 1 - (_states.R / AlongSaturation(temperature, vapor: true));
+        SaturationAtTemperature(temperature).MolarLatentHeat == 0
+            ? 1
+            : 1 - (_states.R / AlongSaturation(temperature, vapor: true));
 
     /// <summary>
     /// The temperatures from 0.1 Tc to Tc at which the saturated vapour's heat capacity changes sign, rising, in K.
@@ -73,10 +75,7 @@ public sealed partial class Fluid
     }
 
     private double IdealIsochoric(double temperature) =>
-        (
-            _states.IdealGas
-            ?? throw Substance.Missing("ideal-gas heat capacity", nameof(Substance.IdealGasHeatCapacity))
-        )
+        (_states.IdealGas ?? throw Substance.Missing("ideal-gas heat capacity", nameof(Substance.IdealGasHeatCapacity)))
             .At(temperature)
             .HeatCapacity - _states.R;
 

@@ -9,9 +9,13 @@ public sealed partial class Mixture
     /// <param name="pressures">In Pa.</param>
     /// <param name="amounts">One feed for all points, or one feed after another for each.</param>
     /// <param name="states">Receives the results: null where there is no solution, or an input is not a positive number.</param>
-    /// <param name="cancellationToken">Stops the batch with <see cref="OperationCanceledException"/>, with nothing written.</param>
+    /// <param name="cancellationToken">
+    /// Stops the batch with <see cref="OperationCanceledException"/>, with nothing written.
+    /// </param>
     /// <returns>The number of points with no solution.</returns>
-    /// <exception cref="ArgumentException">The lengths do not match, or a feed is not valid. Nothing has been written.</exception>
+    /// <exception cref="ArgumentException">
+    /// The lengths do not match, or a feed is not valid. Nothing has been written.
+    /// </exception>
     public int EvaluateAtTemperaturePressure(
         ReadOnlySpan<double> temperatures,
         ReadOnlySpan<double> pressures,

@@ -117,7 +117,9 @@ internal sealed class CubicStateKernel(CubicEquation model) : IStateKernel
         results.Write(index, volume, enthalpy * rt, entropy * R, heatCapacity * R, enthalpy - entropy);
     }
 
-    /// <summary>y = Z − B of least Gibbs energy, with ln y and the attraction's shape. See <see cref="CubicForm.Packings"/>.</summary>
+    /// <summary>
+    /// y = Z − B of least Gibbs energy, with ln y and the attraction's shape. See <see cref="CubicForm.Packings"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private (T Free, T LogFree, T Shape) StableRoot<T>(T b, T cohesion)
         where T : unmanaged, ILanes<T>

@@ -6,6 +6,8 @@ namespace EquationsOfState;
 /// </summary>
 public sealed class MixingRule
 {
+    private const int MostRows = MixtureModel.MaximumComponents;
+
     private readonly double[,]? _kij,
         _lij;
 
@@ -49,7 +51,7 @@ public sealed class MixingRule
 
     private static double Entry(double[,]? matrix, int first, int second)
     {
-        int last = matrix?.GetUpperBound(0) ?? MixtureModel.MaximumComponents - 1;
+        int last = matrix?.GetUpperBound(0) ?? MostRows - 1;
         Check.Between(first, 0, last, "");
         Check.Between(second, 0, last, "");
         return matrix?[first, second] ?? 0;
@@ -63,11 +65,11 @@ public sealed class MixingRule
         }
 
         int n = matrix.GetLength(0);
-        if (matrix.GetLength(1) != n || n > MixtureModel.MaximumComponents)
+        if (matrix.GetLength(1) != n || n > MostRows)
         {
             throw new ArgumentException(
                 Invariant(
-                    $"{name} is {n} by {matrix.GetLength(1)}; it must be square, with at most {MixtureModel.MaximumComponents} rows."
+                    $"{name} is {n} by {matrix.GetLength(1)}; it must be square, with at most {MostRows} rows."
                 ),
                 name
             );

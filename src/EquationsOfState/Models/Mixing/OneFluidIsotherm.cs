@@ -288,7 +288,8 @@ internal sealed class OneFluidIsotherm : MixtureIsotherm
         double hy = -1 / (u1 * u2),
             hyy = (u1 + u2) * hy * hy;
 
-        // With r = u₁/u₂ as rounded, ln r/(r − 1) keeps its digits in a dilute gas, and its logarithm waits for one division only.
+        // With r = u₁/u₂ as rounded, ln r/(r − 1) keeps its digits in a dilute gas, and its logarithm waits for one division
+        // only.
         double ratio = u1 / u2,
             h = ratio == 1 ? 1 / u2 : Math.Log(ratio) * (1 / ((ratio - 1) * u2));
         double hx = -h - (room * hy),

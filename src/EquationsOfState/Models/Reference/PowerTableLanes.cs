@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace EquationsOfState;
 
 /// <summary>
-/// Sums the terms n δᵈ τᵗ exp(−g δˡ) of whole d and l, with a state in each vector lane. Each power is computed once, and the terms
-/// of one exponential are summed before it is applied, so a term costs a few multiplications and no exponential of its own.
+/// Sums the terms n δᵈ τᵗ exp(−g δˡ) of whole d and l, with a state in each vector lane. Each power is computed once, and the
+/// terms of one exponential are summed before it is applied, so a term costs a few multiplications and no exponential of its own.
 /// </summary>
 internal sealed class PowerTableLanes<T>
     where T : unmanaged, ILanes<T>
@@ -29,8 +29,8 @@ internal sealed class PowerTableLanes<T>
         _groups =
         [
             .. terms
-                .GroupBy(term => (term.G, term.L))
-                .Select(group => new Group(group.Key.G, (int)group.Key.L, [.. group.Select(term => new Term(term, Place(term.T)))])),
+                .GroupBy(term => (term.G, term.L), term => new Term(term, Place(term.T)))
+                .Select(group => new Group(group.Key.G, (int)group.Key.L, [.. group])),
         ];
     }
 

@@ -7,7 +7,9 @@ internal static class Damping
         Greatest = 1e8,
         Factor = 4;
 
-    /// <summary>Starts in step with the gradient: near a critical point both are tiny, and more damping would stall the iteration.</summary>
+    /// <summary>
+    /// Starts in step with the gradient: near a critical point both are tiny, and more damping would stall the iteration.
+    /// </summary>
     public static bool TryRaise(ref double damping, double gradient) =>
         (damping = Math.Max(Math.Clamp(0.1 * gradient, Least, 0.01), damping * Factor)) < Greatest;
 }

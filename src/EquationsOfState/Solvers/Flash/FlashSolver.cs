@@ -6,6 +6,9 @@ internal sealed class FlashSolver
     // Each round adds a phase and lowers the Gibbs energy. Real cases take three or four.
     private const int MaximumRounds = 24;
 
+    // By this round the same phase is being added and lost again, because it is too small for the energy to show its gain.
+    private const int StuckRound = 12;
+
     // Beyond this, the rounding of ln φ alone would exceed the tolerance on fugacities.
     private const double LargestLogCoefficient = 2e4;
 
@@ -99,6 +102,10 @@ internal sealed class FlashSolver
             if (seeksSupercooled && Freezing.IsSecondLiquidSupercooled(Feed, Phases, Stability.Trial))
             {
                 seeksSupercooled = TryAddSupercooled();
+            }
+            else if (round == StuckRound && Phases.Count > 1)
+            {
+                Minimizer.ReplaceSmallest(Phases, Stability.Trial);
             }
             else
             {

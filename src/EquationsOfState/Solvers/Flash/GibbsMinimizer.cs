@@ -55,6 +55,29 @@ internal sealed class GibbsMinimizer(Feed feed)
     }
 
     /// <summary>
+    /// Puts a new phase in the place of the smallest, whatever that costs, and finds the equilibrium from there.
+    /// </summary>
+    public void ReplaceSmallest(PhaseSet phases, WorkPhase trial)
+    {
+        WorkPhase smallest = phases[0];
+        for (int k = 1; k < phases.Count; k++)
+        {
+            smallest = phases[k].Amount < smallest.Amount ? phases[k] : smallest;
+        }
+
+        smallest.CopyFrom(trial);
+        smallest.Amount = 0;
+        _energy = _imbalance = double.MaxValue;
+        _shrinking = false;
+        if (!TrySubstitute(phases))
+        {
+            throw Failure(phases, "could not exchange a phase");
+        }
+
+        Minimize(phases);
+    }
+
+    /// <summary>
     /// Splits a lone phase by Wilson's K-values. If that lowers the energy, it proves instability and is a good start.
     /// </summary>
     public void TrySplitByVolatility(PhaseSet phases)

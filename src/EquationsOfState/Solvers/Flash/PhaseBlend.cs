@@ -8,7 +8,9 @@ internal sealed class PhaseBlend(FlashSolver flash)
     private const double SamePhase = 1e-5,
         Parent = 0.03;
 
-    /// <summary>Writes the blend into the solver's result. A phase that one side alone has keeps its place even with no amount.</summary>
+    /// <summary>
+    /// Writes the blend into the solver's result. A phase that one side alone has keeps its place even with no amount.
+    /// </summary>
     public PhaseSet Of(PhaseSet first, PhaseSet second, double shareOfSecond)
     {
         (PhaseSet rich, PhaseSet poor, double richShare) =

@@ -139,7 +139,9 @@ internal sealed class SplitNewtonStep(Feed feed)
         return DenseSolver.TryFactor(_matrix, size);
     }
 
-    /// <summary><see cref="TryFactor"/> for two phases, where each component has one unknown and every pair meets in both.</summary>
+    /// <summary>
+    /// <see cref="TryFactor"/> for two phases, where each component has one unknown and every pair meets in both.
+    /// </summary>
     private bool TryFactorTwo(PhaseSet phases, double ideal)
     {
         int n = _n;

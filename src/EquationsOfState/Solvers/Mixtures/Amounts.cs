@@ -18,10 +18,9 @@ internal static class Amounts
     {
         if (amounts.Length != fractions.Length)
         {
-            throw new ArgumentException(
-                Invariant($"There are {amounts.Length} amounts; there must be one for each of the {fractions.Length} components."),
-                nameof(amounts)
-            );
+            string needed = Invariant($"one for each of the {fractions.Length} components");
+            string message = Invariant($"There are {amounts.Length} amounts; there must be {needed}.");
+            throw new ArgumentException(message, nameof(amounts));
         }
 
         double scale = Largest(amounts) > Huge ? Shrink : 1,

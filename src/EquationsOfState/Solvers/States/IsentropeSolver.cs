@@ -65,7 +65,9 @@ internal static class IsentropeSolver
         return fits ? liquid : isentrope.Last;
     }
 
-    /// <summary>The equation's own rounding in h − Ts, which is large in a few old ones, from states that are all but the same.</summary>
+    /// <summary>
+    /// The equation's own rounding in h − Ts, which is large in a few old ones, from states that are all but the same.
+    /// </summary>
     private static double Scatter(StateSolver states, in Isentrope isentrope, in FluidState liquid)
     {
         const int Samples = 16;

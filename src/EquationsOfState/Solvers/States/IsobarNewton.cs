@@ -40,7 +40,9 @@ internal struct IsobarNewton(double pressure, IsobarTarget target, Phase? side, 
             Volume = side == Phase.Vapor ? s.VaporMolarVolume : s.LiquidMolarVolume,
         };
 
-    /// <summary>A search above pc. It starts a little above Tc, where nothing is singular, and denser the higher the pressure.</summary>
+    /// <summary>
+    /// A search above pc. It starts a little above Tc, where nothing is singular, and denser the higher the pressure.
+    /// </summary>
     public static IsobarNewton Supercritical(StateSolver states, double pressure, IsobarTarget target)
     {
         CriticalPoint critical = states.Dome.CriticalPoint;

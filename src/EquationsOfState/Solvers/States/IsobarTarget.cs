@@ -47,7 +47,9 @@ internal readonly record struct IsobarTarget(StateVariable Variable, double Valu
     /// <summary>How far a state misses, on the scale of its rounding.</summary>
     public double Mismatch(in FluidState state) => Math.Abs(Read(state) - Value) / (Unit(state) + (0.01 * Math.Abs(Value)));
 
-    /// <summary>Newton's relative steps in T and in ρ, towards this target and the pressure that the state is labelled with.</summary>
+    /// <summary>
+    /// Newton's relative steps in T and in ρ, towards this target and the pressure that the state is labelled with.
+    /// </summary>
     public (double InT, double InDensity) Step(in FluidState state) =>
         Step(state.Residuals, state.CompressibilityFactor, Slopes(state), (Value - Read(state)) / Unit(state));
 

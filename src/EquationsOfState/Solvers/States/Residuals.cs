@@ -26,7 +26,8 @@ internal readonly record struct Residuals(
     public double Entropy(double expansion) => Math.Log(expansion) + Energy - Helmholtz;
 
     /// <summary>cv/R, given the ideal gas and 1/R.</summary>
-    public double IsochoricHeatCapacity(in IdealGasState ideal, double inverseR) => (ideal.HeatCapacity * inverseR) + HeatCapacity - 1;
+    public double IsochoricHeatCapacity(in IdealGasState ideal, double inverseR) =>
+        (ideal.HeatCapacity * inverseR) + HeatCapacity - 1;
 
     /// <summary>The residual heat capacity over R along a path on which (dp/dT)/(ρR) has the given value.</summary>
     public double HeatCapacityAlong(double pressureSlope) =>

@@ -98,7 +98,7 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
         }
 
         Branches branches = dome.BranchesAt(temperature);
-        for (int branch = 0; MaxwellSolver.TryNext(branches, ref branch, out Coexistence pair); )
+        for (int branch = 0; MaxwellSolver.TryNext(branches, ref branch, out Coexistence pair);)
         {
             if (volume * pair.LiquidDensity >= 1 && volume * pair.VaporDensity <= 1)
             {
@@ -207,7 +207,8 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public FluidState Solved(double temperature, double volume, double pressure, in Residuals residuals, in IdealGasState ideal)
     {
-        double excess = residuals.Compressibility < -0.5 ? (pressure * volume / (R * temperature)) - 1 : residuals.Compressibility;
+        bool isLiquid = residuals.Compressibility < -0.5;
+        double excess = isLiquid ? (pressure * volume / (R * temperature)) - 1 : residuals.Compressibility;
         return Describe(temperature, volume, pressure, residuals with { Compressibility = excess }, ideal);
     }
 

@@ -8,7 +8,8 @@ public class DaltonPaperTests
         Original = new(VanDerWaals.FromCriticalPoint(1, 1));
     private static readonly double Vc = Modified.CriticalPoint.MolarVolume;
 
-    // Table II: Tr, pr, the reduced volumes. Table III: f. Table VI: the total. Table VII: γ, with its misprint at 0.892 corrected.
+    // Table II: Tr, pr, the reduced volumes. Table III: f. Table VI: the total. Table VII: γ, with its misprint at 0.892
+    // corrected.
     [Theory]
     [InlineData(0.4964, 0.0005275, 0.3698, 2506, 3.23, 21.36, 1.066)]
     [InlineData(0.5493, 0.002460, 0.3777, 592.6, 3.18, 20.76, 1.075)]

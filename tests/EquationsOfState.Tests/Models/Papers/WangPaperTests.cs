@@ -1,6 +1,8 @@
 namespace EquationsOfState.Tests;
 
-/// <summary>J. S. Wang, "Some properties of a van der Waals gas" (1945), with the misprints of docs/papers.md corrected.</summary>
+/// <summary>
+/// J. S. Wang, "Some properties of a van der Waals gas" (1945), with the misprints of docs/papers.md corrected.
+/// </summary>
 public class WangPaperTests
 {
     private const double B = 4e-5,

@@ -136,6 +136,23 @@ public class FlashTests
     }
 
     [Fact]
+    public void One_trace_liquid_gives_way_to_another_though_the_energy_is_too_coarse_to_show_it()
+    {
+        var mixture = new Mixture(Model.PengRobinson, ["hydrogen chloride", "methyl stearate", "isobutene"]);
+        double[] amounts = [0.999991, 1.10177e-10, 8.94554e-6];
+
+        MixtureState state = mixture.AtTemperaturePressure(205.61009965550303, 245960.31111569505, amounts);
+
+        MixturePhase vapor = state.Phases[0];
+        state.Phases.Should().Contain(phase => phase.Phase == Phase.Liquid && phase.Composition[0] > 0.99);
+        for (int i = 0; i < amounts.Length; i++)
+        {
+            state.Phases.Sum(phase => phase.Fraction * phase.Composition[i]).ShouldBeNear(amounts[i] / amounts.Sum(), 1e-12);
+            state.Phases[^1].Fugacities[i].ShouldBeNear(vapor.Fugacities[i], 1e-9);
+        }
+    }
+
+    [Fact]
     public void A_hundred_components_split_stably()
     {
         Substance[] substances = [.. Substance.All.Where(s => s.Name != "water").Take(100)];

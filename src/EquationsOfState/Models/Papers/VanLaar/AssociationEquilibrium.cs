@@ -67,7 +67,9 @@ internal static class AssociationEquilibrium
         return (logBeta, associated);
     }
 
-    /// <summary>The law in t, where β = top/(1 + e⁻ᵗ) and top is the smaller of 1 and 1/k. It rises, and is linear at low t.</summary>
+    /// <summary>
+    /// The law in t, where β = top/(1 + e⁻ᵗ) and top is the smaller of 1 and 1/k. It rises, and is linear at low t.
+    /// </summary>
     private struct MassAction(double size, double logTheta, double crowding) : IRootFunction
     {
         public double Offset;

@@ -148,7 +148,9 @@ public sealed class VanLaar : IEquationOfState, IStationaryPoint
             );
     }
 
-    /// <summary>The equation that meets a substance's Tc, pc, vc and critical slope, as <see cref="FromCriticalPoint"/> does.</summary>
+    /// <summary>
+    /// The equation that meets a substance's Tc, pc, vc and critical slope, as <see cref="FromCriticalPoint"/> does.
+    /// </summary>
     public static VanLaar FromSubstance(Substance substance) =>
         FromCriticalPoint(
             Calibration.Given(substance).CriticalTemperature,

@@ -82,7 +82,9 @@ public sealed class VanLaarCriticalRelations
     /// <summary>Moles of particles in a mole of single molecules.</summary>
     private double Particles => (1 + (_x * Beta)) / ComplexSize;
 
-    /// <summary>Finds β and φ from Z and the slope as the paper's §4 does: with no heat of association, and β nearest 1.</summary>
+    /// <summary>
+    /// Finds β and φ from Z and the slope as the paper's §4 does: with no heat of association, and β nearest 1.
+    /// </summary>
     /// <param name="complexSize">ν, above 1.</param>
     /// <param name="compressibilityFactor">Z, positive.</param>
     /// <param name="slope">(T/p)(dp/dT), above 1.</param>
