@@ -104,7 +104,7 @@ public class EntropyScalingTests
     public void A_runaway_is_refused_where_the_table_gives_no_limit()
     {
         Real("isohexane").AtTemperaturePressure(125, 9e8).TryGetDynamicViscosity(out _).Should().BeFalse();
-        Real("orthohydrogen").AtTemperaturePressure(20, 5e8).TryGetDynamicViscosity(out _).Should().BeFalse();
+        Real("orthohydrogen").AtTemperaturePressure(60, 5e8).TryGetDynamicViscosity(out _).Should().BeFalse();
     }
 
     [Fact]

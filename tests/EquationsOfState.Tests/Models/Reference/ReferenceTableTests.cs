@@ -113,6 +113,11 @@ public class ReferenceTableTests
             liquid = new double[T.Count],
             vapor = new double[T.Count];
         fluid.SaturationCurve.Evaluate<T>(t, p, liquid, vapor, []).Should().Be(0);
-        (p[^1], liquid[^1], vapor[^1]).Should().Be((s.Pressure, s.LiquidMolarVolume, s.VaporMolarVolume));
+
+        // The bits are the same, except at a width that the processor lacks, whose multiplications and additions are not fused.
+        double rounding = T.Count <= WidestLanes.Count ? 0 : 1e-14;
+        p[^1].ShouldBeNear(s.Pressure, rounding);
+        liquid[^1].ShouldBeNear(s.LiquidMolarVolume, rounding);
+        vapor[^1].ShouldBeNear(s.VaporMolarVolume, rounding);
     }
 }
