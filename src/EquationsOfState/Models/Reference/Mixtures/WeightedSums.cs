@@ -33,6 +33,11 @@ internal abstract class WeightedSums
         private readonly (int FirstBell, int End)[] _spans;
         private readonly (int Function, ResidualSum Terms)[] _leftovers;
 
+        // The same terms with those of one form merged, as GERG-2008's components have most of theirs in common.
+        private readonly Block[] _merged;
+        private readonly Share[][] _shares;
+        private readonly int _firstMergedBell;
+
         public Lanes(ResidualSum[] functions)
         {
             List<Block> blocks = [];
@@ -55,11 +60,17 @@ internal abstract class WeightedSums
 
             _blocks = [.. blocks];
             _leftovers = [.. leftovers];
+
+            IEnumerable<SmoothTerm> common = functions.SelectMany(sum => sum.SmoothTerms.ToArray()).Where(term => !term.IsRare);
+            SmoothTerm[] forms = [.. common.Select(term => term with { N = 0 }).Distinct().OrderBy(term => term.IsBellShaped)];
+            _merged = LanePacking.Pack<Block, T>(Array.ConvertAll(forms, Row), Row(default));
+            _shares = [.. forms.Chunk(T.Count).Select(chunk => SharesOf(chunk, functions))];
+            _firstMergedBell = forms.Count(form => !form.IsBellShaped) / T.Count;
         }
 
         public override ScaledDerivatives Sum(ReadOnlySpan<double> weights, double tau, double delta, Span<FirstDerivatives> each)
         {
-            ScaledDerivatives s = SumBlocks(weights, tau, delta, each);
+            ScaledDerivatives s = each.IsEmpty ? SumMerged(weights, tau, delta) : SumEach(weights, tau, delta, each);
             foreach ((int g, ResidualSum terms) in _leftovers)
             {
                 double w = weights[g];
@@ -89,13 +100,9 @@ internal abstract class WeightedSums
 
         [SkipLocalsInit]
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private ScaledDerivatives SumBlocks(ReadOnlySpan<double> weights, double tau, double delta, Span<FirstDerivatives> each)
+        private ScaledDerivatives SumEach(ReadOnlySpan<double> weights, double tau, double delta, Span<FirstDerivatives> each)
         {
-            T logTau = Math.Log(tau),
-                logDelta = Math.Log(delta),
-                x = delta,
-                x2 = x * x,
-                x4 = x2 * x2;
+            var state = new ReducedState<T>(tau, delta, Math.Log(tau), Math.Log(delta));
             TermSums<T> total = default;
             Block[] blocks = _blocks;
             for (int g = 0, k = 0; g < weights.Length; g++)
@@ -105,49 +112,97 @@ internal abstract class WeightedSums
                     size = 0.0,
                     byTau = 0.0,
                     byDelta = 0.0;
-                for (k = weights[g] == 0 && each.IsEmpty ? end : k; k < end; k++)
+                for (; k < end; k++)
                 {
-                    // A term is n eᴱ, and d1 to t2 are the scaled derivatives of E.
-                    ref readonly Block b = ref blocks[k];
-                    T decay = b.G * T.MultiplyAdd(b.Ones, x, b.NoOnes) * T.MultiplyAdd(b.Twos, x2, b.NoTwos);
-                    decay *= T.MultiplyAdd(b.Fours, x4, b.NoFours);
-                    T slope = decay * b.L,
-                        bend = T.MultiplyAdd(slope, b.L, 0.0 - slope);
-                    T exponent = T.MultiplyAdd(b.D, logDelta, b.Theta * logTau) - decay;
-                    T d1 = b.D - slope,
-                        d2 = 0.0 - b.D - bend,
-                        d3 = T.MultiplyAdd(bend, 2.0 - b.L, b.D + b.D),
-                        t1 = b.Theta,
-                        t2 = 0.0 - b.Theta;
-                    if (k >= firstBell)
-                    {
-                        T fromEpsilon = x - b.Epsilon,
-                            fromGamma = tau - b.Gamma,
-                            byEta = b.Eta * (x + x),
-                            byBeta = b.Beta * (2 * tau);
-                        exponent -= T.MultiplyAdd(b.Eta * fromEpsilon, fromEpsilon, b.Kappa * (x - b.Lambda));
-                        exponent -= b.Beta * fromGamma * fromGamma;
-                        d1 -= T.MultiplyAdd(byEta, fromEpsilon, b.Kappa * x);
-                        d2 -= byEta * x;
-                        t1 -= byBeta * fromGamma;
-                        t2 -= byBeta * tau;
-                    }
-
-                    T term = b.N * LaneMath.ExpOfTerm(exponent);
+                    Shape shape = ShapeOf(blocks[k], state, k >= firstBell);
+                    T term = blocks[k].N * shape.Value;
                     value += term;
                     size += LaneMath.Abs(term);
-                    byTau = T.MultiplyAdd(term, t1, byTau);
-                    byDelta = T.MultiplyAdd(term, d1, byDelta);
-                    total.Add(term * weights[g], d1, d2, d3, t1, t2);
+                    byTau = T.MultiplyAdd(term, shape.T1, byTau);
+                    byDelta = T.MultiplyAdd(term, shape.D1, byDelta);
+                    total.Add(term * weights[g], shape.D1, shape.D2, shape.D3, shape.T1, shape.T2);
                 }
 
-                if (!each.IsEmpty)
-                {
-                    each[g] = new(T.Sum(value), -T.Sum(byTau), T.Sum(byDelta), T.Sum(size));
-                }
+                each[g] = new(T.Sum(value), -T.Sum(byTau), T.Sum(byDelta), T.Sum(size));
             }
 
             return total.Total();
+        }
+
+        /// <summary>The total alone, in which terms that differ only in their coefficient are one.</summary>
+        [SkipLocalsInit]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private ScaledDerivatives SumMerged(ReadOnlySpan<double> weights, double tau, double delta)
+        {
+            var state = new ReducedState<T>(tau, delta, Math.Log(tau), Math.Log(delta));
+            TermSums<T> total = default;
+            Block[] blocks = _merged;
+            for (int k = 0; k < blocks.Length; k++)
+            {
+                T coefficient = 0.0;
+                foreach (ref readonly Share share in _shares[k].AsSpan())
+                {
+                    coefficient = T.MultiplyAdd(share.N, weights[share.Function], coefficient);
+                }
+
+                Shape shape = ShapeOf(blocks[k], state, k >= _firstMergedBell);
+                total.Add(coefficient * shape.Value, shape.D1, shape.D2, shape.D3, shape.T1, shape.T2);
+            }
+
+            return total.Total();
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static Shape ShapeOf(in Block b, in ReducedState<T> state, bool hasBells)
+        {
+            T tau = state.Tau,
+                logTau = state.LogTau,
+                logDelta = state.LogDelta,
+                x = state.Delta,
+                x2 = x * x,
+                x4 = x2 * x2;
+            T decay = b.G * T.MultiplyAdd(b.Ones, x, b.NoOnes) * T.MultiplyAdd(b.Twos, x2, b.NoTwos);
+            decay *= T.MultiplyAdd(b.Fours, x4, b.NoFours);
+            T slope = decay * b.L,
+                bend = T.MultiplyAdd(slope, b.L, 0.0 - slope);
+            T exponent = T.MultiplyAdd(b.D, logDelta, b.Theta * logTau) - decay;
+            T d1 = b.D - slope,
+                d2 = 0.0 - b.D - bend,
+                d3 = T.MultiplyAdd(bend, 2.0 - b.L, b.D + b.D),
+                t1 = b.Theta,
+                t2 = 0.0 - b.Theta;
+            if (hasBells)
+            {
+                T fromEpsilon = x - b.Epsilon,
+                    fromGamma = tau - b.Gamma,
+                    byEta = b.Eta * (x + x),
+                    byBeta = b.Beta * (tau + tau);
+                exponent -= T.MultiplyAdd(b.Eta * fromEpsilon, fromEpsilon, b.Kappa * (x - b.Lambda));
+                exponent -= b.Beta * fromGamma * fromGamma;
+                d1 -= T.MultiplyAdd(byEta, fromEpsilon, b.Kappa * x);
+                d2 -= byEta * x;
+                t1 -= byBeta * fromGamma;
+                t2 -= byBeta * tau;
+            }
+
+            return new(LaneMath.ExpOfTerm(exponent), d1, d2, d3, t1, t2);
+        }
+
+        /// <summary>What each function adds to the coefficients of one block of merged terms.</summary>
+        private static Share[] SharesOf(SmoothTerm[] forms, ResidualSum[] functions)
+        {
+            List<Share> shares = [];
+            for (int g = 0; g < functions.Length; g++)
+            {
+                SmoothTerm[] terms = [.. functions[g].SmoothTerms];
+                double[][] rows = [.. forms.Select(form => new[] { terms.Where(t => t with { N = 0 } == form).Sum(t => t.N) })];
+                if (Array.Exists(rows, row => row[0] != 0))
+                {
+                    shares.Add(new(LanePacking.Pack<T, T>(rows, [0])[0], g));
+                }
+            }
+
+            return [.. shares];
         }
 
         private static double[] Row(SmoothTerm t)
@@ -156,6 +211,11 @@ internal abstract class WeightedSums
             double[] digits = [ones, 1 - ones, twos, 1 - twos, fours, 1 - fours];
             return [t.N, t.D, t.T, t.G, t.L, .. digits, t.Eta, t.Epsilon, t.Beta, t.Gamma, t.Kappa, t.Lambda];
         }
+
+        /// <summary>A term over its coefficient is eᴱ. The rest are the scaled derivatives of E.</summary>
+        private readonly record struct Shape(T Value, T D1, T D2, T D3, T T1, T T2);
+
+        private readonly record struct Share(T N, int Function);
 
         /// <summary>
         /// The constants of <see cref="SmoothTerm"/>, with Theta for t, and each binary digit of l with its complement.
