@@ -20,8 +20,9 @@ public sealed class IdealGasHeatCapacity : IIdealGas
     // The modes again, filled up to whole vectors with ones of no weight.
     private readonly double[] _weights,
         _temperatures;
-    private readonly IdealGasState _reference;
-    private readonly double _floorTemperature;
+
+    // Found on first use, since the catalogue makes a heat capacity for every substance as a process starts.
+    private Anchors? _anchors;
 
     private IdealGasHeatCapacity(double[] powers, (double C, double U)[] modes)
     {
@@ -33,19 +34,6 @@ public sealed class IdealGasHeatCapacity : IIdealGas
         {
             (_weights[k], _temperatures[k]) = k < modes.Length ? modes[k] : (0, 1);
         }
-
-        if (modes.Length > 0 && powers[0] < Monatomic)
-        {
-            double t = 1000;
-            while (t > 1e-3 && Integrate(t).HeatCapacity >= Monatomic * R)
-            {
-                t *= 0.8;
-            }
-
-            _floorTemperature = t < 1000 ? Roots.Solve(x => Integrate(x).HeatCapacity - (Monatomic * R), t, t / 0.8) : 0;
-        }
-
-        _reference = At(IdealGasState.ReferenceTemperature);
     }
 
     internal ReadOnlySpan<double> Powers => _powers;
@@ -106,18 +94,39 @@ public sealed class IdealGasHeatCapacity : IIdealGas
 
     internal IdealGasState At(double temperature)
     {
-        IdealGasState raw = Integrate(Math.Max(temperature, _floorTemperature));
-        if (temperature < _floorTemperature)
+        Anchors anchors = _anchors ??= FindAnchors();
+        IdealGasState raw = IntegrateAbove(anchors.FloorTemperature, temperature);
+        return new(raw.HeatCapacity, raw.Enthalpy - anchors.Reference.Enthalpy, raw.Entropy - anchors.Reference.Entropy);
+    }
+
+    private Anchors FindAnchors()
+    {
+        double floor = 0;
+        if (_modes.Length > 0 && _powers[0] < Monatomic)
         {
-            double cp = raw.HeatCapacity;
-            raw = new(
-                cp,
-                raw.Enthalpy + (cp * (temperature - _floorTemperature)),
-                raw.Entropy + (cp * Math.Log(temperature / _floorTemperature))
-            );
+            double t = 1000;
+            while (t > 1e-3 && Integrate(t).HeatCapacity >= Monatomic * R)
+            {
+                t *= 0.8;
+            }
+
+            floor = t < 1000 ? Roots.Solve(x => Integrate(x).HeatCapacity - (Monatomic * R), t, t / 0.8) : 0;
         }
 
-        return new(raw.HeatCapacity, raw.Enthalpy - _reference.Enthalpy, raw.Entropy - _reference.Entropy);
+        return new(floor, IntegrateAbove(floor, IdealGasState.ReferenceTemperature));
+    }
+
+    /// <summary>The integrals, with cp held constant below a floor temperature.</summary>
+    private IdealGasState IntegrateAbove(double floor, double temperature)
+    {
+        IdealGasState raw = Integrate(Math.Max(temperature, floor));
+        if (temperature >= floor)
+        {
+            return raw;
+        }
+
+        double cp = raw.HeatCapacity;
+        return new(cp, raw.Enthalpy + (cp * (temperature - floor)), raw.Entropy + (cp * Math.Log(temperature / floor)));
     }
 
     private IdealGasState Integrate(double t)
@@ -163,4 +172,7 @@ public sealed class IdealGasHeatCapacity : IIdealGas
 
         return (T.Sum(cp), T.Sum(h), T.Sum(s));
     }
+
+    /// <summary>The temperature at which cp has fallen to 5R/2, if it does, and the integrals at the reference state.</summary>
+    private sealed record Anchors(double FloorTemperature, IdealGasState Reference);
 }
