@@ -46,13 +46,19 @@ internal sealed class RoundTrips
             && Math.Abs(back.MolarEnthalpy - state.MolarEnthalpy - (t * (back.MolarEntropy - state.MolarEntropy))) < rounding;
     }
 
+    /// <summary>Water's volume has a rounding of 1e-13, which is more than 1e-8 in T makes beside its density maximum.</summary>
+    private static bool IsFlat(FluidState state, FluidState back) =>
+        state.Phase == Phase.Liquid
+        && Math.Abs(state.IsobaricExpansivity * state.Temperature) < 1e-5
+        && Math.Abs((back.MolarVolume / state.MolarVolume) - 1) < 1e-13;
+
     private static string Describe(Fluid fluid, FluidState state, string pair) =>
         $"({pair}) of {fluid.Substance} at {state.Temperature:R} K, {state.Pressure:R} Pa, quality {state.VaporQuality}";
 
     private static bool IsTwin(FluidState state, FluidState back, string pair) =>
         pair switch
         {
-            "p,v" => back.Temperature > state.Temperature
+            "p,v" => (back.Temperature > state.Temperature || (back.Phase == Phase.Supercritical && back.IsobaricExpansivity > 0))
                 && state.IsobaricExpansivity < 0
                 && Math.Abs((back.MolarVolume / state.MolarVolume) - 1) < 1e-11,
             "T,s" => back.MolarVolume > state.MolarVolume && Math.Abs(back.MolarEntropy - state.MolarEntropy) < 1e-9 * R,
@@ -72,14 +78,14 @@ internal sealed class RoundTrips
             {
                 _worst = Math.Max(_worst, error);
             }
-            else if (pair == "h,s" && IsBlurred(state, back))
-            {
-                _blurred++;
-                _worstBlurred = Math.Max(_worstBlurred, error);
-            }
             else if (IsTwin(state, back, pair))
             {
                 Twins++;
+            }
+            else if ((pair == "h,s" && IsBlurred(state, back)) || (pair == "p,v" && IsFlat(state, back)))
+            {
+                _blurred++;
+                _worstBlurred = Math.Max(_worstBlurred, error);
             }
             else
             {

@@ -31,7 +31,8 @@ public sealed partial class Fluid
         OnIsobar(pressure, StateVariable.MolarEntropy, Check.Finite(molarEntropy, "J/(mol K)"));
 
     /// <summary>
-    /// The stable state at a pressure and volume. Of two, as either side of water's density maximum, it is the warmer.
+    /// The stable state at a pressure and volume. Of several, it prefers one that heating expands: either side of water's density
+    /// maximum, the warmer.
     /// </summary>
     /// <param name="pressure">In Pa.</param>
     /// <param name="molarVolume">In m³/mol, above the model's least volume.</param>

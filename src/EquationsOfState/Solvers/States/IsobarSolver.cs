@@ -1,7 +1,7 @@
 namespace EquationsOfState;
 
 /// <summary>Finds a pure fluid's stable state from its pressure and its enthalpy, entropy or volume.</summary>
-/// <remarks>Where two states have them, as around water's density maximum, it finds the warmer.</remarks>
+/// <remarks>Of several states with one volume, it prefers one that heating expands: for water, the warmer.</remarks>
 internal static class IsobarSolver
 {
     // On the scale of IsobarTarget.Mismatch. A result matches within the first; beyond the second it is polished.
@@ -110,6 +110,17 @@ internal static class IsobarSolver
             return Outcome.Found;
         }
 
+        // Far above Tc a cubic's α rises again, and the volume falls. A search that ends there may have stepped over its root.
+        bool mayHaveDipped = isobar.Target.Variable == StateVariable.MolarVolume && isobar.Position > range.Scale;
+        if (mayHaveDipped && !isobar.IsBeforeDip)
+        {
+            if (Search(isobar with { IsBeforeDip = true }, range.Scale, range, out FluidState colder) == Outcome.Found)
+            {
+                state = colder;
+                return Outcome.Found;
+            }
+        }
+
         return !found && excess < 0 && isobar.Position > range.Coldest ? Outcome.TooHot : Outcome.TooCold;
     }
 
@@ -129,7 +140,7 @@ internal static class IsobarSolver
         {
             FluidState dense = states.Homogeneous(t, Math.Min(cold.MolarVolume, warm.MolarVolume), p, Stability.Stable),
                 light = states.Homogeneous(t, Math.Max(cold.MolarVolume, warm.MolarVolume), p, Stability.Stable);
-            state = FluidState.Lever(dense, light, target.Share(dense, light));
+            state = FluidState.Lever(dense, light, Math.Clamp(target.Share(dense, light), 0, 1));
             return target.Mismatch(state) < Match;
         }
 
@@ -150,11 +161,13 @@ internal static class IsobarSolver
 
     /// <summary>
     /// The target's excess as a function of T. A state that is missing, or colder than a turning point, is too cold.
+    /// Before a dip, a state that heating shrinks is too hot.
     /// </summary>
     private record struct Isobar(StateSolver States, double Pressure, IsobarTarget Target, Phase? Side) : IRootFunction
     {
         public FluidState Last;
-        public bool Exists;
+        public bool Exists,
+            IsBeforeDip;
         public double Position,
             Excess;
 
@@ -164,7 +177,8 @@ internal static class IsobarSolver
             Exists = States.TryAtPressure(x, Pressure, Side, out Last);
             bool isRefused = States.Limits is not null && Last.Stability == Stability.Unstable;
             double slope = Exists && !isRefused ? Target.IsobaricSlope(Last) : double.NaN;
-            Excess = slope > 0 ? Target.Read(Last) - Target.Value : double.NegativeInfinity;
+            double turned = IsBeforeDip && slope <= 0 ? double.PositiveInfinity : double.NegativeInfinity;
+            Excess = slope > 0 ? Target.Read(Last) - Target.Value : turned;
             return (Excess, slope > 0 ? slope : double.NaN);
         }
     }

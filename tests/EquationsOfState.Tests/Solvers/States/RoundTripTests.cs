@@ -85,6 +85,28 @@ public class RoundTripTests(ITestOutputHelper output)
         trips.ShouldHaveNoFailure();
     }
 
+    [Theory]
+    [InlineData(Model.SoaveRedlichKwong, "methyl stearate")]
+    [InlineData(Model.PengRobinson, "methyl linolenate")]
+    [InlineData(Model.PengRobinson, "methyl oleate")]
+    public void A_volume_is_found_on_an_isobar_that_dips_far_above_Tc(Model model, string name)
+    {
+        var random = new Random(9);
+        var fluid = new Fluid(model, name);
+        int shrinking = 0;
+        for (int i = 0; i < 20_000; i++)
+        {
+            double temperature = random.LogUniform(3, 40) * fluid.CriticalPoint.Temperature,
+                pressure = random.LogUniform(3, 100) * fluid.CriticalPoint.Pressure;
+            FluidState state = fluid.AtTemperaturePressure(temperature, pressure),
+                back = fluid.AtPressureVolume(pressure, state.MolarVolume);
+            shrinking += state.IsobaricExpansivity < 0 ? 1 : 0;
+            Assert.Equal(1, fluid.AtTemperatureVolume(back.Temperature, state.MolarVolume).Pressure / pressure, 1e-6);
+        }
+
+        shrinking.Should().BePositive();
+    }
+
     private static IEnumerable<FluidState> States(Fluid fluid, Random random, int rounds)
     {
         (double tc, double pc) = (fluid.CriticalPoint.Temperature, fluid.CriticalPoint.Pressure);
