@@ -27,20 +27,20 @@ internal abstract class WeightedSums
     private sealed class Lanes<T> : WeightedSums
         where T : unmanaged, ILanes<T>
     {
-        private readonly Block[] _blocks;
+        private readonly SmoothBlock<T>[] _blocks;
 
         // Of each function: its first block that has bell-shaped terms, and the block after its last.
         private readonly (int FirstBell, int End)[] _spans;
         private readonly (int Function, ResidualSum Terms)[] _leftovers;
 
         // The same terms with those of one form merged, as GERG-2008's components have most of theirs in common.
-        private readonly Block[] _merged;
+        private readonly SmoothBlock<T>[] _merged;
         private readonly Share[][] _shares;
         private readonly int _firstMergedBell;
 
         public Lanes(ResidualSum[] functions)
         {
-            List<Block> blocks = [];
+            List<SmoothBlock<T>> blocks = [];
             List<(int, ResidualSum)> leftovers = [];
             _spans = new (int, int)[functions.Length];
             for (int g = 0; g < functions.Length; g++)
@@ -50,7 +50,12 @@ internal abstract class WeightedSums
                     bells = Array.FindAll(terms, term => !term.IsRare && term.IsBellShaped),
                     rare = Array.FindAll(terms, term => term.IsRare);
                 int firstBell = blocks.Count + (plain.Length / T.Count);
-                blocks.AddRange(LanePacking.Pack<Block, T>(Array.ConvertAll([.. plain, .. bells], Row), Row(default)));
+                blocks.AddRange(
+                    LanePacking.Pack<SmoothBlock<T>, T>(
+                        Array.ConvertAll([.. plain, .. bells], SmoothBlock<T>.Row),
+                        SmoothBlock<T>.Row(default)
+                    )
+                );
                 _spans[g] = (bells.Length == 0 ? blocks.Count : firstBell, blocks.Count);
                 if (rare.Length + functions[g].CriticalTerms.Length > 0)
                 {
@@ -63,8 +68,12 @@ internal abstract class WeightedSums
 
             IEnumerable<SmoothTerm> common = functions.SelectMany(sum => sum.SmoothTerms.ToArray()).Where(term => !term.IsRare);
             SmoothTerm[] forms = [.. common.Select(term => term with { N = 0 }).Distinct().OrderBy(term => term.IsBellShaped)];
-            _merged = LanePacking.Pack<Block, T>(Array.ConvertAll(forms, Row), Row(default));
-            _shares = [.. forms.Chunk(T.Count).Select(chunk => SharesOf(chunk, functions))];
+            _merged = LanePacking.Pack<SmoothBlock<T>, T>(
+                Array.ConvertAll(forms, SmoothBlock<T>.Row),
+                SmoothBlock<T>.Row(default)
+            );
+            ILookup<SmoothTerm, double>[] coefficients = Array.ConvertAll(functions, CoefficientsByForm);
+            _shares = [.. forms.Chunk(T.Count).Select(chunk => SharesOf(chunk, coefficients))];
             _firstMergedBell = forms.Count(form => !form.IsBellShaped) / T.Count;
         }
 
@@ -104,7 +113,7 @@ internal abstract class WeightedSums
         {
             var state = new ReducedState<T>(tau, delta, Math.Log(tau), Math.Log(delta));
             TermSums<T> total = default;
-            Block[] blocks = _blocks;
+            SmoothBlock<T>[] blocks = _blocks;
             for (int g = 0, k = 0; g < weights.Length; g++)
             {
                 (int firstBell, int end) = _spans[g];
@@ -114,7 +123,7 @@ internal abstract class WeightedSums
                     byDelta = 0.0;
                 for (; k < end; k++)
                 {
-                    Shape shape = ShapeOf(blocks[k], state, k >= firstBell);
+                    TermShape<T> shape = blocks[k].At(state, k >= firstBell, isRare: false);
                     T term = blocks[k].N * shape.Value;
                     value += term;
                     size += LaneMath.Abs(term);
@@ -136,7 +145,7 @@ internal abstract class WeightedSums
         {
             var state = new ReducedState<T>(tau, delta, Math.Log(tau), Math.Log(delta));
             TermSums<T> total = default;
-            Block[] blocks = _merged;
+            SmoothBlock<T>[] blocks = _merged;
             for (int k = 0; k < blocks.Length; k++)
             {
                 T coefficient = 0.0;
@@ -145,57 +154,23 @@ internal abstract class WeightedSums
                     coefficient = T.MultiplyAdd(share.N, weights[share.Function], coefficient);
                 }
 
-                Shape shape = ShapeOf(blocks[k], state, k >= _firstMergedBell);
+                TermShape<T> shape = blocks[k].At(state, k >= _firstMergedBell, isRare: false);
                 total.Add(coefficient * shape.Value, shape.D1, shape.D2, shape.D3, shape.T1, shape.T2);
             }
 
             return total.Total();
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static Shape ShapeOf(in Block b, in ReducedState<T> state, bool hasBells)
-        {
-            T tau = state.Tau,
-                logTau = state.LogTau,
-                logDelta = state.LogDelta,
-                x = state.Delta,
-                x2 = x * x,
-                x4 = x2 * x2;
-            T decay = b.G * T.MultiplyAdd(b.Ones, x, b.NoOnes) * T.MultiplyAdd(b.Twos, x2, b.NoTwos);
-            decay *= T.MultiplyAdd(b.Fours, x4, b.NoFours);
-            T slope = decay * b.L,
-                bend = T.MultiplyAdd(slope, b.L, 0.0 - slope);
-            T exponent = T.MultiplyAdd(b.D, logDelta, b.Theta * logTau) - decay;
-            T d1 = b.D - slope,
-                d2 = 0.0 - b.D - bend,
-                d3 = T.MultiplyAdd(bend, 2.0 - b.L, b.D + b.D),
-                t1 = b.Theta,
-                t2 = 0.0 - b.Theta;
-            if (hasBells)
-            {
-                T fromEpsilon = x - b.Epsilon,
-                    fromGamma = tau - b.Gamma,
-                    byEta = b.Eta * (x + x),
-                    byBeta = b.Beta * (tau + tau);
-                exponent -= T.MultiplyAdd(b.Eta * fromEpsilon, fromEpsilon, b.Kappa * (x - b.Lambda));
-                exponent -= b.Beta * fromGamma * fromGamma;
-                d1 -= T.MultiplyAdd(byEta, fromEpsilon, b.Kappa * x);
-                d2 -= byEta * x;
-                t1 -= byBeta * fromGamma;
-                t2 -= byBeta * tau;
-            }
-
-            return new(LaneMath.ExpOfTerm(exponent), d1, d2, d3, t1, t2);
-        }
+        private static ILookup<SmoothTerm, double> CoefficientsByForm(ResidualSum function) =>
+            function.SmoothTerms.ToArray().ToLookup(term => term with { N = 0 }, term => term.N);
 
         /// <summary>What each function adds to the coefficients of one block of merged terms.</summary>
-        private static Share[] SharesOf(SmoothTerm[] forms, ResidualSum[] functions)
+        private static Share[] SharesOf(SmoothTerm[] forms, ILookup<SmoothTerm, double>[] coefficients)
         {
             List<Share> shares = [];
-            for (int g = 0; g < functions.Length; g++)
+            for (int g = 0; g < coefficients.Length; g++)
             {
-                SmoothTerm[] terms = [.. functions[g].SmoothTerms];
-                double[][] rows = [.. forms.Select(form => new[] { terms.Where(t => t with { N = 0 } == form).Sum(t => t.N) })];
+                double[][] rows = [.. forms.Select(form => new[] { coefficients[g][form].Sum() })];
                 if (Array.Exists(rows, row => row[0] != 0))
                 {
                     shares.Add(new(LanePacking.Pack<T, T>(rows, [0])[0], g));
@@ -205,39 +180,6 @@ internal abstract class WeightedSums
             return [.. shares];
         }
 
-        private static double[] Row(SmoothTerm t)
-        {
-            (int ones, int twos, int fours) = ((int)t.L & 1, ((int)t.L >> 1) & 1, ((int)t.L >> 2) & 1);
-            double[] digits = [ones, 1 - ones, twos, 1 - twos, fours, 1 - fours];
-            return [t.N, t.D, t.T, t.G, t.L, .. digits, t.Eta, t.Epsilon, t.Beta, t.Gamma, t.Kappa, t.Lambda];
-        }
-
-        /// <summary>A term over its coefficient is eᴱ. The rest are the scaled derivatives of E.</summary>
-        private readonly record struct Shape(T Value, T D1, T D2, T D3, T T1, T T2);
-
         private readonly record struct Share(T N, int Function);
-
-        /// <summary>
-        /// The constants of <see cref="SmoothTerm"/>, with Theta for t, and each binary digit of l with its complement.
-        /// </summary>
-        private readonly record struct Block(
-            T N,
-            T D,
-            T Theta,
-            T G,
-            T L,
-            T Ones,
-            T NoOnes,
-            T Twos,
-            T NoTwos,
-            T Fours,
-            T NoFours,
-            T Eta,
-            T Epsilon,
-            T Beta,
-            T Gamma,
-            T Kappa,
-            T Lambda
-        );
     }
 }
