@@ -6,15 +6,6 @@ namespace EquationsOfState;
 internal interface IIdealGas
 {
     IdealGasState At(double temperature);
-
-    /// <summary>The same for a whole number of the widest vectors of temperatures.</summary>
-    void AtEach(ReadOnlySpan<double> temperatures, Span<IdealGasState> states)
-    {
-        for (int i = 0; i < temperatures.Length; i++)
-        {
-            states[i] = At(temperatures[i]);
-        }
-    }
 }
 
 /// <summary>Molar cp, enthalpy and entropy of an ideal gas at one temperature and <see cref="ReferencePressure"/>.</summary>

@@ -75,6 +75,6 @@ internal interface IStateKernel
 /// <summary>A model that gives its volume without iteration.</summary>
 internal interface IClosedFormVolume
 {
-    /// <summary>A density at a positive pressure, with αʳ and its scaled derivatives there.</summary>
-    double Density(double temperature, double pressure, Root root, out Jet derivatives);
+    /// <summary>A volume at a positive pressure, with αʳ and its scaled derivatives there.</summary>
+    double Volume(double temperature, double pressure, Root root, out Jet derivatives);
 }

@@ -9,6 +9,9 @@ namespace EquationsOfState;
 /// </summary>
 internal static class DenseSolver
 {
+    // Below this length a row gains nothing from vectors.
+    private const int ShortRow = 16;
+
     /// <summary>
     /// Factors the lower triangle as L D Lᵀ, leaving 1/D on the diagonal. Returns false unless positive definite.
     /// </summary>
@@ -20,10 +23,11 @@ internal static class DenseSolver
             Span<double> row = matrix.Slice(i * n, i + 1);
             for (int j = 1; j < i; j++)
             {
-                // Not Dot: a vector load of entries that were just stored one by one would stall.
+                // A vector load of entries that were just stored one by one would stall, so the newest are left out of Dot.
                 ReadOnlySpan<double> other = matrix.Slice(j * n, j);
-                double sum = row[j];
-                for (int k = 0; k < other.Length; k++)
+                int settled = j < ShortRow ? 0 : (j - 4) & ~3;
+                double sum = settled == 0 ? row[j] : row[j] - Dot(row[..settled], other);
+                for (int k = settled; k < other.Length; k++)
                 {
                     sum -= row[k] * other[k];
                 }
@@ -79,9 +83,15 @@ internal static class DenseSolver
         for (int k = 0; k < n; k++)
         {
             int best = k;
+            double largest = Math.Abs(matrix[(k * width) + k]);
             for (int i = k + 1; i < n; i++)
             {
-                best = Math.Abs(matrix[(i * width) + k]) > Math.Abs(matrix[(best * width) + k]) ? i : best;
+                double size = Math.Abs(matrix[(i * width) + k]);
+                if (size > largest)
+                {
+                    best = i;
+                    largest = size;
+                }
             }
 
             Span<double> pivot = matrix.Slice((k * width) + k, width - k),
@@ -144,9 +154,23 @@ internal static class DenseSolver
         return sum;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddMultiple(Span<double> sum, double factor, ReadOnlySpan<double> x)
     {
-        for (int i = 0; i < sum.Length; i++)
+        int i = 0;
+        if (Vector256.IsHardwareAccelerated && sum.Length >= Vector256<double>.Count)
+        {
+            Span<Vector256<double>> sums = MemoryMarshal.Cast<double, Vector256<double>>(sum);
+            ReadOnlySpan<Vector256<double>> terms = MemoryMarshal.Cast<double, Vector256<double>>(x[..sum.Length]);
+            for (int k = 0; k < sums.Length; k++)
+            {
+                sums[k] += factor * terms[k];
+            }
+
+            i = sums.Length * Vector256<double>.Count;
+        }
+
+        for (; i < sum.Length; i++)
         {
             sum[i] += factor * x[i];
         }

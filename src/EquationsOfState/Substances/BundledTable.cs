@@ -11,34 +11,40 @@ internal static class BundledTable
     /// <summary>The lines below the header.</summary>
     public static string[] Lines(string name)
     {
-        using var reader = new StreamReader(typeof(BundledTable).Assembly.GetManifestResourceStream(name)!);
-        _ = reader.ReadLine();
-        return reader.ReadToEnd().Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        ReadOnlySpan<byte> rest = Bytes(name);
+        List<string> lines = [];
+        for (int found = rest.IndexOf((byte)'\n'); found >= 0 && found < rest.Length - 1; found = rest.IndexOf((byte)'\n'))
+        {
+            rest = rest[(found + 1)..];
+            lines.Add(FirstLine(rest));
+        }
+
+        return [.. lines];
     }
 
     /// <summary>
     /// The cells of the rows whose first cell is a key. The other rows are searched as bytes, and never parsed.
     /// </summary>
-    public static unsafe string[][] Rows(string name, string key)
+    public static string[][] Rows(string name, string key)
     {
-        using var stream = (UnmanagedMemoryStream)typeof(BundledTable).Assembly.GetManifestResourceStream(name)!;
-        var rest = new ReadOnlySpan<byte>(stream.PositionPointer, (int)stream.Length);
+        ReadOnlySpan<byte> rest = Bytes(name);
         byte[] start = Encoding.UTF8.GetBytes(key.Contains(',', StringComparison.Ordinal) ? $"\n\"{key}\"," : $"\n{key},");
         List<string[]> rows = [];
         for (int found = rest.IndexOf(start); found >= 0; found = rest.IndexOf(start))
         {
             rest = rest[(found + 1)..];
-            int end = rest.IndexOfAny((byte)'\r', (byte)'\n');
-            rows.Add(Cells(Encoding.UTF8.GetString(end < 0 ? rest : rest[..end])));
+            rows.Add(Cells(FirstLine(rest)));
         }
 
         return [.. rows];
     }
 
-    public static string[] Cells(string line)
+    public static string[] Cells(string line) => FirstCells(line, int.MaxValue);
+
+    public static string[] FirstCells(string line, int count)
     {
         List<string> cells = [];
-        for (int start = 0; start <= line.Length;)
+        for (int start = 0; start <= line.Length && cells.Count < count; )
         {
             int quotes = start < line.Length && line[start] == '"' ? 1 : 0;
             int end = line.IndexOf(quotes == 1 ? '"' : ',', start + quotes);
@@ -52,4 +58,17 @@ internal static class BundledTable
 
     /// <summary>An empty cell is zero.</summary>
     public static double Number(string cell) => cell.Length == 0 ? 0 : double.Parse(cell, CultureInfo.InvariantCulture);
+
+    /// <summary>A table where it lies in the assembly's image, which outlives the stream.</summary>
+    private static unsafe ReadOnlySpan<byte> Bytes(string name)
+    {
+        using var stream = (UnmanagedMemoryStream)typeof(BundledTable).Assembly.GetManifestResourceStream(name)!;
+        return new(stream.PositionPointer, (int)stream.Length);
+    }
+
+    private static string FirstLine(ReadOnlySpan<byte> text)
+    {
+        int end = text.IndexOfAny((byte)'\r', (byte)'\n');
+        return Encoding.UTF8.GetString(end < 0 ? text : text[..end]);
+    }
 }

@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-
 namespace EquationsOfState;
 
 /// <summary>The heat capacity at constant pressure of a substance as an ideal gas, as a function of temperature.</summary>
@@ -10,16 +7,9 @@ public sealed class IdealGasHeatCapacity : IIdealGas
     // cp/R of translation alone, below which no gas falls.
     private const double Monatomic = 2.5;
 
-    // Beyond this x a mode is not excited at all.
-    private const double Frozen = 600;
-
     // cp/R = Σ powers[k] Tᵏ + Σ c x² eˣ/(eˣ − 1)², with x = u/T.
     private readonly double[] _powers;
     private readonly (double C, double U)[] _modes;
-
-    // The modes again, filled up to whole vectors with ones of no weight.
-    private readonly double[] _weights,
-        _temperatures;
 
     // Found on first use, since the catalogue makes a heat capacity for every substance as a process starts.
     private Anchors? _anchors;
@@ -28,12 +18,6 @@ public sealed class IdealGasHeatCapacity : IIdealGas
     {
         _powers = powers;
         _modes = modes;
-        _weights = new double[(modes.Length + 3) / 4 * 4];
-        _temperatures = new double[_weights.Length];
-        for (int k = 0; k < _weights.Length; k++)
-        {
-            (_weights[k], _temperatures[k]) = k < modes.Length ? modes[k] : (0, 1);
-        }
     }
 
     internal ReadOnlySpan<double> Powers => _powers;
@@ -95,38 +79,39 @@ public sealed class IdealGasHeatCapacity : IIdealGas
     internal IdealGasState At(double temperature)
     {
         Anchors anchors = _anchors ??= FindAnchors();
-        IdealGasState raw = IntegrateAbove(anchors.FloorTemperature, temperature);
+        IdealGasState raw = IntegrateAbove(anchors.Table, anchors.FloorTemperature, temperature);
         return new(raw.HeatCapacity, raw.Enthalpy - anchors.Reference.Enthalpy, raw.Entropy - anchors.Reference.Entropy);
     }
 
     private Anchors FindAnchors()
     {
-        double floor = 0;
-        if (_modes.Length > 0 && _powers[0] < Monatomic)
-        {
-            double t = 1000;
-            while (t > 1e-3 && Integrate(t).HeatCapacity >= Monatomic * R)
-            {
-                t *= 0.8;
-            }
+        IdealGasTable? table = _modes.Length > 0 ? new(Integrate) : null;
+        double floor = _modes.Length > 0 && _powers[0] < Monatomic ? FindFloor() : 0;
+        return new(table, floor, IntegrateAbove(table, floor, IdealGasState.ReferenceTemperature));
+    }
 
-            floor = t < 1000 ? Roots.Solve(x => Integrate(x).HeatCapacity - (Monatomic * R), t, t / 0.8) : 0;
+    /// <summary>The temperature at which cp has fallen to 5R/2, or zero.</summary>
+    private double FindFloor()
+    {
+        double t = 1000;
+        while (t > 1e-3 && Integrate(t).HeatCapacity >= Monatomic * R)
+        {
+            t *= 0.8;
         }
 
-        return new(floor, IntegrateAbove(floor, IdealGasState.ReferenceTemperature));
+        return t < 1000 ? Roots.Solve(x => Integrate(x).HeatCapacity - (Monatomic * R), t, t / 0.8) : 0;
     }
 
     /// <summary>The integrals, with cp held constant below a floor temperature.</summary>
-    private IdealGasState IntegrateAbove(double floor, double temperature)
+    private IdealGasState IntegrateAbove(IdealGasTable? table, double floor, double temperature)
     {
-        IdealGasState raw = Integrate(Math.Max(temperature, floor));
         if (temperature >= floor)
         {
-            return raw;
+            return table is null ? Integrate(temperature) : table.At(temperature);
         }
 
-        double cp = raw.HeatCapacity;
-        return new(cp, raw.Enthalpy + (cp * (temperature - floor)), raw.Entropy + (cp * Math.Log(temperature / floor)));
+        (double cp, double h, double s) = Integrate(floor);
+        return new(cp, h + (cp * (temperature - floor)), s + (cp * Math.Log(temperature / floor)));
     }
 
     private IdealGasState Integrate(double t)
@@ -144,35 +129,26 @@ public sealed class IdealGasHeatCapacity : IIdealGas
             s += term / k;
         }
 
-        (double Cp, double H, double S) modes = WidestLanes.Count >= 4 ? SumModes<Lanes256>(t) : SumModes<Lanes128>(t);
-        return new(R * (cp + modes.Cp), R * (h + (modes.H * t)), R * (s + modes.S));
-    }
-
-    /// <summary>The modes' parts of cp/R, h/(RT) and s/R, with a mode in each vector lane.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (double Cp, double H, double S) SumModes<T>(double t)
-        where T : unmanaged, ILanes<T>
-    {
-        ReadOnlySpan<T> weights = MemoryMarshal.Cast<double, T>(_weights),
-            temperatures = MemoryMarshal.Cast<double, T>(_temperatures);
-        T cp = 0.0,
-            h = 0.0,
-            s = 0.0;
-        for (int k = 0; k < weights.Length; k++)
+        foreach ((double c, double u) in _modes)
         {
-            T x = temperatures[k] / t,
-                decay = T.IfAtMost(x, Frozen, LaneMath.Exp(0.0 - x), 0.0),
-                rest = T.IfAtMost(x, 1e-5, x * T.MultiplyAdd(x, -0.5, 1.0), 1.0 - decay),
-                excited = x / rest,
-                energy = excited * decay;
-            cp = T.MultiplyAdd(weights[k], excited * energy, cp);
-            h = T.MultiplyAdd(weights[k], energy, h);
-            s = T.MultiplyAdd(weights[k], energy - LaneMath.Log(rest), s);
+            // The series keeps the digits of 1 − e⁻ˣ far above a mode's temperature.
+            double x = u / t,
+                decay = Math.Exp(-x),
+                rest = x < 1e-5 ? x * (1 - (0.5 * x)) : 1 - decay;
+            if (decay > 0)
+            {
+                double energy = x * decay / rest;
+                cp += c * energy * x / rest;
+                h += c * energy * t;
+                s += c * (energy - Math.Log(rest));
+            }
         }
 
-        return (T.Sum(cp), T.Sum(h), T.Sum(s));
+        return new(R * cp, R * h, R * s);
     }
 
-    /// <summary>The temperature at which cp has fallen to 5R/2, if it does, and the integrals at the reference state.</summary>
-    private sealed record Anchors(double FloorTemperature, IdealGasState Reference);
+    /// <summary>
+    /// A table where there are modes, the floor of <see cref="FindFloor"/>, and the integrals at the reference state.
+    /// </summary>
+    private sealed record Anchors(IdealGasTable? Table, double FloorTemperature, IdealGasState Reference);
 }

@@ -11,28 +11,32 @@ internal static class SubstanceCatalog
     // Only the start of a name is compared, so that a huge argument costs no more than a short one.
     private const int LongestComparedName = 64;
 
-    private static readonly Dictionary<string, List<Substance>> ByKey = [];
+    // The columns up to the CAS number, which are all that a look-up needs.
+    private const int NameColumns = 4;
+
+    private static readonly Dictionary<string, List<Row>> ByKey = [];
+    private static readonly Row[] Rows;
 
     static SubstanceCatalog()
     {
-        Substance[] all = Array.ConvertAll(BundledTable.Lines("substances.csv"), line => Parse(BundledTable.Cells(line)));
-        All = new ReadOnlyCollection<Substance>(all);
-        foreach (Substance substance in all)
+        Rows = Array.ConvertAll(BundledTable.Lines("substances.csv"), line => new Row(line));
+        foreach (Row row in Rows)
         {
-            string?[] names = [substance.Name, .. substance.Aliases, substance.Formula, substance.CasNumber];
-            foreach (string? name in names)
+            foreach (string cell in BundledTable.FirstCells(row.Line, NameColumns))
             {
-                if (name is not null)
+                foreach (string name in cell.Split('|', StringSplitOptions.RemoveEmptyEntries))
                 {
-                    Index(Key(name), substance);
+                    Index(Key(name), row);
                 }
             }
         }
     }
 
-    public static IReadOnlyList<Substance> All { get; }
+    public static IReadOnlyList<Substance> All =>
+        field ??= new ReadOnlyCollection<Substance>(Array.ConvertAll(Rows, row => row.Substance));
 
-    public static IReadOnlyList<Substance> Match(string name) => ByKey.GetValueOrDefault(Key(name)) ?? [];
+    public static List<Substance> Match(string name) =>
+        ByKey.TryGetValue(Key(name), out List<Row>? rows) ? rows.ConvertAll(row => row.Substance) : [];
 
     public static ArgumentException NotFound(string name)
     {
@@ -48,21 +52,21 @@ internal static class SubstanceCatalog
         key = key[..Math.Min(key.Length, LongestComparedName)];
         IEnumerable<Substance> nearest = ByKey
             .OrderBy(entry => EditDistance(key, entry.Key))
-            .SelectMany(entry => entry.Value)
+            .SelectMany(entry => entry.Value, (_, row) => row.Substance)
             .Distinct()
             .Take(Suggestions);
         return new($"There is no bundled substance '{name}'. The nearest are: {string.Join(", ", nearest)}.", nameof(name));
     }
 
-    private static void Index(string key, Substance substance)
+    private static void Index(string key, Row row)
     {
-        if (!ByKey.TryGetValue(key, out List<Substance>? list))
+        if (!ByKey.TryGetValue(key, out List<Row>? list))
         {
-            ByKey[key] = [substance];
+            ByKey[key] = [row];
         }
-        else if (!ReferenceEquals(list[^1], substance))
+        else if (list[^1] != row)
         {
-            list.Add(substance);
+            list.Add(row);
         }
     }
 
@@ -125,5 +129,16 @@ internal static class SubstanceCatalog
         }
 
         return row[^1];
+    }
+
+    /// <summary>A line of the table. It is parsed on first use, so a process that needs one substance pays for one.</summary>
+    private sealed class Row(string line)
+    {
+        private Substance? _substance;
+
+        public string Line => line;
+
+        public Substance Substance =>
+            _substance ?? LazyInitializer.EnsureInitialized(ref _substance, () => Parse(BundledTable.Cells(line)));
     }
 }

@@ -2,7 +2,8 @@ namespace EquationsOfState;
 
 public sealed partial class Fluid
 {
-    private readonly Lazy<InversionSolver> _inversion;
+    // Threads that race to make it make the same.
+    private InversionSolver Inversion => field ??= new(_states);
 
     /// <summary>The pressure at which the Joule–Thomson coefficient changes sign, in Pa. Below it throttling cools.</summary>
     /// <param name="temperature">In K.</param>
@@ -34,12 +35,12 @@ public sealed partial class Fluid
     /// <exception cref="NoSolutionException">The pressure is above the peak, or the curve does not come back to it.</exception>
     public (double Lower, double Upper) InversionTemperatures(double pressure)
     {
-        if (_inversion.Value.Temperatures(Check.Positive(pressure, "Pa")) is { } pair)
+        if (Inversion.Temperatures(Check.Positive(pressure, "Pa")) is { } pair)
         {
             return RefusalOf(pair, pressure) is { } refusal ? throw refusal : pair;
         }
 
-        string peak = _inversion.Value.Peak is { } point ? Invariant($" Its peak is at {point.Pressure} Pa.") : "";
+        string peak = Inversion.Peak is { } point ? Invariant($" Its peak is at {point.Pressure} Pa.") : "";
         throw new NoSolutionException(Invariant($"The inversion curve does not cross {pressure} Pa twice.{peak}"));
     }
 
@@ -47,7 +48,7 @@ public sealed partial class Fluid
     public bool TryInversionTemperatures(double pressure, out double lower, out double upper)
     {
         Check.Positive(pressure, "Pa");
-        (double, double)? found = _inversion.Value.Temperatures(pressure);
+        (double, double)? found = Inversion.Temperatures(pressure);
         (lower, upper) = found.GetValueOrDefault();
         return found.HasValue && RefusalOf((lower, upper), pressure) is null;
     }
@@ -57,7 +58,7 @@ public sealed partial class Fluid
     public InversionCurve InversionCurve(int pointCount = 100)
     {
         Check.Between(pointCount, 2, 100_000, "");
-        return _inversion.Value.Curve(pointCount);
+        return Inversion.Curve(pointCount);
     }
 
     /// <summary>B in Z = 1 + B/v + C/v² + …, in m³/mol.</summary>

@@ -35,7 +35,6 @@ public sealed partial class Fluid
         _dome = states.Dome;
         _states = states;
         _kernel = (EquationOfState as IOffersStateKernel)?.CreateKernel();
-        _inversion = new(() => new(states));
     }
 
     /// <summary>The model.</summary>
@@ -72,8 +71,8 @@ public sealed partial class Fluid
     /// </exception>
     public Fluid WithReferenceState(ReferenceState referenceState)
     {
-        IIdealGas gas =
-            _states.IdealGas ?? throw Substance.Missing("ideal-gas heat capacity", nameof(Substance.IdealGasHeatCapacity));
+        IIdealGas gas = _states.IdealGas
+            ?? throw Substance.Missing("ideal-gas heat capacity", nameof(Substance.IdealGasHeatCapacity));
         static (double, double) Caloric(in FluidState state) => (state.MolarEnthalpy, state.MolarEntropy);
 
         (double enthalpy, double entropy) = ReferenceShift.To(

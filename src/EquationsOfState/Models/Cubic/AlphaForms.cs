@@ -112,7 +112,7 @@ internal static class AlphaForms
         internal override Series Expand(double reducedTemperature) =>
             form.At(new Series(reducedTemperature, reducedTemperature, 0, 0));
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(Compile.Kernel)]
         internal override void EvaluateEach<T>(ReadOnlySpan<T> reducedTemperatures, Span<T> alphas)
         {
             TForm local = form;

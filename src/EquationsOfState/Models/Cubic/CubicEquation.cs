@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace EquationsOfState;
 
 /// <summary>
@@ -143,17 +145,17 @@ public class CubicEquation : IEquationOfState, IUniversalCurve, IClosedFormVolum
 
     IStateKernel IOffersStateKernel.CreateKernel() => new CubicStateKernel(this);
 
-    double IClosedFormVolume.Density(double temperature, double pressure, Root root, out Jet derivatives)
+    double IClosedFormVolume.Volume(double temperature, double pressure, Root root, out Jet derivatives)
     {
         (double Value, double Slope, double Curvature) cohesion = CohesionAt(temperature);
-        double packing = Form.Packing(Covolume * pressure / (R * temperature), cohesion.Value, root),
-            density = packing / (Covolume - (VolumeShift * packing));
-        derivatives = Derivatives(cohesion, density).Jet;
-        return density;
+        double free = Form.FreeVolume(Covolume * pressure / (R * temperature), cohesion.Value, root),
+            volume = MinimumVolume + (Covolume * free);
+        derivatives = Derivatives(cohesion, 1, free).Jet;
+        return volume > MinimumVolume ? volume : double.NaN;
     }
 
     ScaledDerivatives IOwnDerivatives.Derivatives(double temperature, double density) =>
-        Derivatives(CohesionAt(temperature), density);
+        Derivatives(CohesionAt(temperature), Covolume * density, 1 - (MinimumVolume * density));
 
     /// <summary>Tc and pc of the equation with covolume b and attraction a/Tⁿ.</summary>
     private protected static (double Temperature, double Pressure) Critical(CubicForm form, double a, double b, double n = 0)
@@ -175,25 +177,28 @@ public class CubicEquation : IEquationOfState, IUniversalCurve, IClosedFormVolum
     }
 
     /// <summary>αʳ is a repulsion less the cohesion times a shape, and both have derivatives that are rational in ρ.</summary>
-    private ScaledDerivatives Derivatives((double Value, double Slope, double Curvature) cohesion, double density)
+    /// <param name="cohesion">From <see cref="CohesionAt"/>.</param>
+    /// <param name="covolume">b, in any unit of volume.</param>
+    /// <param name="free">The volume above the least, in that unit.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ScaledDerivatives Derivatives((double Value, double Slope, double Curvature) cohesion, double covolume, double free)
     {
-        double filled = MinimumVolume * density,
-            crowding = filled / (1 - filled),
-            packing = Covolume * density,
-            shift = VolumeShift * density;
+        double shift = covolume * (VolumeShift / Covolume),
+            least = covolume - shift,
+            crowding = least / free;
 
-        // The shape's first derivative is bρ/((1 + e₁)(1 + e₂)), where eₖ = (c + δₖb)ρ.
-        double e1 = shift + (Form.Delta1 * packing),
-            e2 = shift + (Form.Delta2 * packing),
-            inverse = 1 / ((1 + e1) * (1 + e2)),
-            w1 = e1 * (1 + e2) * inverse,
-            w2 = e2 * (1 + e1) * inverse;
-        double shape = Form.AttractionShape<Real>(VolumeShift == 0 ? packing : packing / (1 + shift)).Value,
-            first = packing * inverse,
+        // With uₖ = v + c + δₖb, the shape's first derivative is bv/(u₁u₂), and wₖ is 1 − v/uₖ.
+        double inverse1 = 1 / (free + (covolume * (1 + Form.Delta1))),
+            inverse2 = 1 / (free + (covolume * (1 + Form.Delta2))),
+            w1 = (shift + (Form.Delta1 * covolume)) * inverse1,
+            w2 = (shift + (Form.Delta2 * covolume)) * inverse2,
+            ratio = covolume * inverse2;
+        double first = (free + least) * inverse1 * ratio,
             second = -first * (w1 + w2),
-            third = 2 * first * ((w1 * w1) + (w1 * w2) + (w2 * w2));
+            third = 2 * first * ((w1 * w1) + (w1 * w2) + (w2 * w2)),
+            shape = Form.ShapeOfRatio(ratio);
         return new(
-            -Elementary.LogP1<Real>(-filled).Value - (cohesion.Value * shape),
+            Elementary.LogP1<Real>(crowding).Value - (cohesion.Value * shape),
             -cohesion.Slope * shape,
             crowding - (cohesion.Value * first),
             -cohesion.Curvature * shape,

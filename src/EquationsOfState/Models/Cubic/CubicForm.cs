@@ -46,88 +46,49 @@ internal sealed class CubicForm
         where T : struct, IDual<T> =>
         Delta1 == Delta2 ? packing : T.LogP1((Delta1 - Delta2) * packing / (1 + (Delta2 * packing))) * (1 / (Delta1 - Delta2));
 
-    /// <summary>The largest and the smallest packing η = bρ that solve the equation.</summary>
+    /// <summary><see cref="AttractionShape"/> from b/(v + δ₂b), which is all that it depends on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ShapeOfRatio(double ratio) =>
+        Delta1 == Delta2 ? ratio : Elementary.LogP1<Real>((Delta1 - Delta2) * ratio).Value * (1 / (Delta1 - Delta2));
+
+    /// <summary>A free volume t = (v − b)/b that solves the equation.</summary>
     /// <param name="b">bp/(RT), positive.</param>
     /// <param name="cohesion">a/(bRT).</param>
-    public (double Densest, double Lightest) Packings(double b, double cohesion)
+    /// <param name="root">Which to take where there is a loop. The Gibbs energy decides with no table.</param>
+    public double FreeVolume(double b, double cohesion, Root root)
     {
-        // In y = Z − B the cubic is y³ + c₂y² + c₁y + c₀, and every positive root is a state.
+        // In y = Z − B = Bt the cubic is y³ + c₂y² + c₁y + c₀, and every positive root is a state.
         double sum = 2 + Delta1 + Delta2,
-            product = (1 + Delta1) * (1 + Delta2);
-        double linear = (product * b) - sum + cohesion;
-        double y = OuterRoot((sum * b) - 1, linear * b, -product * b * b);
+            product = (1 + Delta1) * (1 + Delta2),
+            linear = (product * b) - sum + cohesion,
+            inverseB = 1 / b;
+        double y = CubicRoot.Largest((sum * b) - 1, linear * b, -product * b * b),
+            free = y * inverseB;
 
-        // The other two come from their sum and product, in t = y/B, which keeps a liquid's digits at any pressure.
-        double pairProduct = product / y,
-            halfSum = 0.5 * (linear - (b * pairProduct)) / y,
-            packing = b / (b + y);
-        double discriminant = (halfSum * halfSum) - pairProduct;
+        // The other two come from their sum and product in t, which keeps a liquid's digits at any pressure.
+        double inverseY = 1 / y,
+            pairProduct = product * inverseY,
+            halfSum = 0.5 * (linear - (b * pairProduct)) * inverseY,
+            discriminant = (halfSum * halfSum) - pairProduct;
         if (discriminant < 0 || halfSum <= 0)
         {
-            return (packing, packing);
+            return free;
         }
 
-        double larger = halfSum + Math.Sqrt(discriminant);
-        return (Math.Max(packing, larger / (larger + pairProduct)), Math.Min(packing, 1 / (1 + larger)));
+        double larger = halfSum + Math.Sqrt(discriminant),
+            dense = Math.Min(free, pairProduct / larger),
+            light = Math.Max(free, larger);
+        bool takesDense = root == Root.Densest || (root == Root.LeastGibbsEnergy && IsDenseStable(dense, light, b, cohesion));
+        return takesDense ? dense : light;
     }
 
     /// <summary>
-    /// One of <see cref="Packings"/>. Two mean a loop, and the Gibbs energy decides between them with no table.
+    /// Compares G/(RT) = Bt − ln t − cohesion × shape. It is stationary in t, so a root's rounding does not show.
     /// </summary>
-    public double Packing(double b, double cohesion, Root root)
+    private bool IsDenseStable(double dense, double light, double b, double cohesion)
     {
-        (double densest, double lightest) = Packings(b, cohesion);
-        if (densest == lightest || root != Root.LeastGibbsEnergy)
-        {
-            return root == Root.Lightest ? lightest : densest;
-        }
-
-        // The form is stationary in each packing, so a root's rounding does not show.
-        double repulsion = Math.Log(densest * (1 - lightest) / (lightest * (1 - densest))),
-            attraction = cohesion * (AttractionShape<Real>(densest).Value - AttractionShape<Real>(lightest).Value);
-        return repulsion - attraction + (b / densest) - (b / lightest) < 0 ? densest : lightest;
-    }
-
-    /// <summary>The largest real root, by Cardano's or Viète's formula, polished by Newton's method.</summary>
-    private static double OuterRoot(double c2, double c1, double c0)
-    {
-        double third = c2 * (1.0 / 3),
-            q = (third * third) - (c1 * (1.0 / 3));
-        double r = (third * ((third * third) - (0.5 * c1))) + (0.5 * c0),
-            gap = (r * r) - (q * q * q),
-            y;
-        if (gap < 0)
-        {
-            double root = Math.Sqrt(q);
-            y = (2 * root * Math.Cos(Math.Acos(Math.Clamp(-r / (q * root), -1, 1)) * (1.0 / 3))) - third;
-        }
-        else
-        {
-            // Twice as fast as Math.Cbrt, and the polishing makes up the last digits.
-            double a = -Math.CopySign(Math.Exp(Math.Log(Math.Abs(r) + Math.Sqrt(gap)) * (1.0 / 3)), r);
-            y = (a == 0 ? 0 : a + (q / a)) - third;
-        }
-
-        double residual = ((((y + c2) * y) + c1) * y) + c0;
-        for (int i = 0; i < 8; i++)
-        {
-            double step = residual / ((((3 * y) + (2 * c2)) * y) + c1),
-                next = y - step;
-            if (Math.Abs(step) < 1e-13 * y)
-            {
-                return next;
-            }
-
-            // Beside a double root the slope vanishes, and a step can only do harm.
-            double nextResidual = ((((next + c2) * next) + c1) * next) + c0;
-            if (!(Math.Abs(nextResidual) < Math.Abs(residual)))
-            {
-                break;
-            }
-
-            (y, residual) = (next, nextResidual);
-        }
-
-        return y;
+        double width = light - dense,
+            shapeGain = ShapeOfRatio(width / (light + 1 + Delta1) / (dense + 1 + Delta2));
+        return Math.Log(light / dense) < (b * width) + (cohesion * shapeGain);
     }
 }

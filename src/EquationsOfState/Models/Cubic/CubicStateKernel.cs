@@ -27,7 +27,7 @@ internal sealed class CubicStateKernel(CubicEquation model) : IStateKernel
     }
 
     /// <summary>An outer root of y³ + c₂y² + c₁y + c₀ in (0, 1], or NaN in a lane that has not converged.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Kernel)]
     private static T OuterRoot<T>(T c2, T c1, T c0)
         where T : unmanaged, ILanes<T>
     {
@@ -88,7 +88,7 @@ internal sealed class CubicStateKernel(CubicEquation model) : IStateKernel
     }
 
     /// <summary>The arguments after the pressure are α, Tr α′ and Tr² α″.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Kernel)]
     private void Solve<T>(T temperature, T pressure, T alpha, T alphaSlope, T alphaCurvature, int index, in StateColumns results)
         where T : unmanaged, ILanes<T>
     {
@@ -118,9 +118,9 @@ internal sealed class CubicStateKernel(CubicEquation model) : IStateKernel
     }
 
     /// <summary>
-    /// y = Z − B of least Gibbs energy, with ln y and the attraction's shape. See <see cref="CubicForm.Packings"/>.
+    /// y = Z − B of least Gibbs energy, with ln y and the attraction's shape. See <see cref="CubicForm.FreeVolume"/>.
     /// </summary>
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Kernel)]
     private (T Free, T LogFree, T Shape) StableRoot<T>(T b, T cohesion)
         where T : unmanaged, ILanes<T>
     {
@@ -145,7 +145,7 @@ internal sealed class CubicStateKernel(CubicEquation model) : IStateKernel
         );
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Kernel)]
     private (T LogFree, T Shape) Logarithms<T>(T free, T b)
         where T : unmanaged, ILanes<T> => (LaneMath.Log(free), _form.AttractionShape(new Wide<T>(b / (free + b))).Lanes);
 }

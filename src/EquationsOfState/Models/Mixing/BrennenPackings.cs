@@ -6,7 +6,25 @@ internal static class BrennenPackings
 {
     private const double LeastPacking = 1e-300;
 
-    public static (double Densest, double Lightest) Find(double pressure, double cohesion, double n)
+    public static double Find(double pressure, double cohesion, double n, Root root)
+    {
+        // G/(RT), less what all roots share.
+        double GibbsEnergy(double packing) =>
+            Math.Log(packing / (1 - packing)) + (pressure / packing) - (cohesion * Math.Pow(packing, n - 1) / (n - 1));
+
+        (double densest, double lightest) = FindBoth(pressure, cohesion, n);
+        if (densest == lightest || root == Root.Densest)
+        {
+            return densest;
+        }
+
+        return root == Root.LeastGibbsEnergy && GibbsEnergy(densest) < GibbsEnergy(lightest) ? densest : lightest;
+    }
+
+    public static bool IsCondensed(double packing, double cohesion, double n) =>
+        packing > (n - 1) / (n + 1) && new Stiffness(cohesion, n).At((n - 1) / (n + 1)).Value < 0;
+
+    private static (double Densest, double Lightest) FindBoth(double pressure, double cohesion, double n)
     {
         var excess = new Excess(pressure, cohesion, n);
         double middle = (n - 1) / (n + 1),
@@ -21,13 +39,15 @@ internal static class BrennenPackings
 
         var stiffness = new Stiffness(cohesion, n);
         double spinodal = Roots.Solve(ref stiffness, middle, value < 0 ? LeastPacking : 1);
-        return excess.At(spinodal).Value < 0 == value < 0 ? (first, first)
-            : value < 0 ? (first, Roots.Solve(ref excess, 0, spinodal, light))
+        if (excess.At(spinodal).Value < 0 == value < 0)
+        {
+            return (first, first);
+        }
+
+        return value < 0
+            ? (first, Roots.Solve(ref excess, 0, spinodal, light))
             : (Roots.Solve(ref excess, spinodal, 1, dense), first);
     }
-
-    public static bool IsCondensed(double packing, double cohesion, double n) =>
-        packing > (n - 1) / (n + 1) && new Stiffness(cohesion, n).At((n - 1) / (n + 1)).Value < 0;
 
     private readonly struct Excess(double pressure, double cohesion, double n) : IRootFunction
     {

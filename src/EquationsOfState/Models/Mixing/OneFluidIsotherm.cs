@@ -94,13 +94,9 @@ internal sealed class OneFluidIsotherm : MixtureIsotherm
     {
         double b = _b * pressure,
             cohesion = _a / _b;
-        (double densest, double lightest) = _form?.Packings(b, cohesion) ?? BrennenPackings.Find(b, cohesion, _second);
-        bool dense =
-            root == Root.Densest
-            || densest == lightest
-            || (root == Root.LeastGibbsEnergy && GibbsEnergy(densest, b, cohesion) < GibbsEnergy(lightest, b, cohesion));
-        double packing = dense ? densest : lightest;
-        return Shift == 0 ? packing * (1 / _b) : packing / (_b - (Shift * packing));
+        return _form is null
+            ? BrennenPackings.Find(b, cohesion, _second, root) / _b
+            : 1 / (_b - _second + (_b * _form.FreeVolume(b, cohesion, root)));
     }
 
     public override double Potentials(double density, Span<double> potentials)
@@ -296,10 +292,4 @@ internal sealed class OneFluidIsotherm : MixtureIsotherm
             hxy = (-2 * hy) - (room * hyy);
         return new(h, hx, hy, (-2 * hx) - (room * hxy), hxy, hyy);
     }
-
-    /// <summary>G/(RT) at a packing, less what all roots share.</summary>
-    private double GibbsEnergy(double packing, double b, double cohesion) =>
-        Math.Log(packing / (1 - packing))
-        + (b / packing)
-        - (cohesion * (_form?.AttractionShape<Real>(packing).Value ?? Math.Pow(packing, _second - 1) / (_second - 1)));
 }

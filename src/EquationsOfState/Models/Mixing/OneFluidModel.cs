@@ -10,15 +10,13 @@ internal sealed class OneFluidModel : MixtureModel
 {
     private readonly IEquationOfState _first;
 
-    public OneFluidModel(IReadOnlyList<Component> components, MixingRule rule)
+    public OneFluidModel(Component[] components, MixingRule rule)
     {
         _first = components[0].Model;
         Form = (components[0].Model as CubicEquation)?.Form;
-        Components = [.. components.Select(Describe)];
-        int n = Components.Length;
-        double[] Table(Func<int, int, double> entry) => [.. Enumerable.Range(0, n * n).Select(k => entry(k / n, k % n))];
-
-        Interactions = Table(rule.AttractionInteraction) is var k && Array.Exists(k, value => value != 0) ? k : null;
+        Components = Array.ConvertAll(components, Describe);
+        double[] interactions = Table(rule.AttractionInteraction);
+        Interactions = Array.Exists(interactions, value => value != 0) ? interactions : null;
         CrossCovolumes = rule.HasQuadraticCovolume
             ? Table((i, j) => (1 - rule.CovolumeInteraction(i, j)) * 0.5 * (Components[i].Covolume + Components[j].Covolume))
             : null;
@@ -95,6 +93,18 @@ internal sealed class OneFluidModel : MixtureModel
         }
 
         return 2 * sum;
+    }
+
+    /// <summary>A value for each pair of components, by rows.</summary>
+    private double[] Table(Func<int, int, double> entry)
+    {
+        double[] table = new double[Count * Count];
+        for (int k = 0; k < table.Length; k++)
+        {
+            table[k] = entry(k / Count, k % Count);
+        }
+
+        return table;
     }
 
     private Constants Describe(Component component) =>

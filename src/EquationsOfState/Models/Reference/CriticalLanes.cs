@@ -26,7 +26,7 @@ internal sealed class CriticalLanes<T>(CriticalTerm[] terms, bool hasStateInEach
 
     /// <summary>Adds the terms, given ln |δ − 1|.</summary>
     [SkipLocalsInit]
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Kernel)]
     public void AddTo(ref TermSums<T> sums, in ReducedState<T> state, T logOffset)
     {
         T tau = state.Tau,
@@ -77,11 +77,11 @@ internal sealed class CriticalLanes<T>(CriticalTerm[] terms, bool hasStateInEach
     /// <summary>The constants of <see cref="CriticalTerm"/>, with K for 1/β.</summary>
     private readonly record struct Block(T N, T TwoA, T SmallB, T K, T A, T B, T C, T D)
     {
-        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(Compile.Kernel)]
         public (T Lift, T Rim) Powers(T logOffset) =>
             (A * LaneMath.ExpOfTerm(K * logOffset), B * LaneMath.ExpOfTerm(TwoA * logOffset));
 
-        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(Compile.Kernel)]
         public T Value(T distance, T u, T v) =>
             N * LaneMath.ExpOfTerm((SmallB * LaneMath.Log(distance)) - (C * (u * u)) - (D * (v * v)));
     }

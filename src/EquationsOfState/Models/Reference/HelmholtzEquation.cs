@@ -42,7 +42,9 @@ public sealed class HelmholtzEquation : IEquationOfState, IOwnDerivatives, IBatc
         GasConstant = Check.Positive(gasConstant, "J/(mol K)");
         MolarMass = Check.Positive(molarMass, "kg/mol");
         Residual = residual;
-        IdealGas = WidestLanes.Create<IIdealGas, IdealGasFactory>(new(this, idealTerms));
+        IdealGas = new IdealGasTable(
+            new HelmholtzIdealGas(idealTerms, reducingTemperature, reducingMolarDensity, gasConstant).At
+        );
     }
 
     /// <summary>Tᵣ, in K. The equation's critical temperature is near it.</summary>
@@ -125,11 +127,4 @@ public sealed class HelmholtzEquation : IEquationOfState, IOwnDerivatives, IBatc
             [.. terms.Select(term => term.Smooth).OfType<SmoothTerm>()],
             [.. terms.Select(term => term.Critical).OfType<CriticalTerm>()]
         );
-
-    private readonly struct IdealGasFactory(HelmholtzEquation equation, IdealTerm[] terms) : ILaneFactory<IIdealGas>
-    {
-        public IIdealGas Create<T>()
-            where T : unmanaged, ILanes<T> =>
-            new HelmholtzIdealGas<T>(terms, equation.ReducingTemperature, equation.ReducingMolarDensity, equation.GasConstant);
-    }
 }

@@ -44,7 +44,7 @@ internal sealed class PowerTableLanes<T>
     }
 
     [SkipLocalsInit]
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Kernel)]
     public void AddTo(ref TermSums<T> sums, in ReducedState<T> state)
     {
         Span<T> deltas = stackalloc T[WholePowers],
@@ -75,7 +75,7 @@ internal sealed class PowerTableLanes<T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Kernel)]
     private static void AddGroup(ref TermSums<T> sums, Group group, ReadOnlySpan<T> deltas, ReadOnlySpan<T> taus)
     {
         // The polynomial P and its scaled derivatives.

@@ -16,7 +16,7 @@ internal sealed class ResidualLanes<T>(SmoothTerm[] smooth, CriticalTerm[] criti
     private BatchLayout Batch => field ??= new(PowerTableLanes<T>.Split(SmoothTerms.ToArray()), CriticalTerms.ToArray());
 
     [SkipLocalsInit]
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Kernel)]
     public override ScaledDerivatives Derivatives(double tau, double delta)
     {
         var state = new ReducedState<T>(tau, delta, Math.Log(tau), Math.Log(delta));
@@ -30,7 +30,7 @@ internal sealed class ResidualLanes<T>(SmoothTerm[] smooth, CriticalTerm[] criti
     }
 
     [SkipLocalsInit]
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Kernel)]
     public override void DerivativesOfEach(
         (double Temperature, double Volume) reducing,
         ReadOnlySpan<double> temperatures,
@@ -58,7 +58,7 @@ internal sealed class ResidualLanes<T>(SmoothTerm[] smooth, CriticalTerm[] criti
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Kernel)]
     private static T Log(T x) => LaneMath.Log(x);
 
     private sealed class BatchLayout((SmoothTerm[] Taken, SmoothTerm[] Left) smooth, CriticalTerm[] critical)

@@ -75,7 +75,7 @@ internal readonly record struct SmoothBlock<T>(
     private T WholePower(T x, T x2, T x4) =>
         T.IfAtMost(Ones, 0.0, 1.0, x) * T.IfAtMost(Twos, 0.0, 1.0, x2) * T.IfAtMost(Fours, 0.0, 1.0, x4);
 
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Kernel)]
     private T AnyPower(T logDelta) => LaneMath.ExpOfTerm(L * logDelta);
 
     /// <summary>−β(τ − γ)² with its scaled derivatives.</summary>
@@ -88,7 +88,7 @@ internal readonly record struct SmoothBlock<T>(
     }
 
     /// <summary>X − w τᵐ with its scaled derivatives, for either form of X.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Kernel)]
     private (T Value, T First, T Second) RareInTau(T tau, T logTau)
     {
         (T bell, T first, T second) = Bell(tau);

@@ -28,7 +28,7 @@ internal readonly struct SmoothLanes<T>
     }
 
     [SkipLocalsInit]
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Kernel)]
     public TermSums<T> Sum(in ReducedState<T> state)
     {
         TermSums<T> sums = default;

@@ -52,8 +52,11 @@ internal struct StateBlock
 
     public void EvaluateIdealGas(StateSolver states, int count)
     {
-        int whole = Fill(count);
-        states.IdealGas!.AtEach(Temperatures[..whole], IdealGases[..whole]);
+        IIdealGas gas = states.IdealGas!;
+        for (int slot = 0; slot < count; slot++)
+        {
+            IdealGases[slot] = gas.At(Temperatures[slot]);
+        }
     }
 
     /// <summary>Looks up the saturation table at the temperatures of the first slots.</summary>

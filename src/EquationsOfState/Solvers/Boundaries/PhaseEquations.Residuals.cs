@@ -217,18 +217,31 @@ internal sealed partial class PhaseEquations
             {
                 block[j] += ((weight * response[j]) + offset) * byRatio[j];
             }
-
-            for (int j = 0; j < _n && Count > 2 && !IsBinary; j++)
-            {
-                row[FirstAmount + k - 1] -= ((weight * response[j]) + offset) * _fractions[j] * _ratios[(k * _n) + j];
-            }
         }
 
+        if (IsBinary || Count > 2)
+        {
+            AddResponseToAmounts(row, response, weight, offset);
+        }
+    }
+
+    /// <summary>The same for a binary's share, or for the amounts of more than two phases.</summary>
+    private void AddResponseToAmounts(Span<double> row, ReadOnlySpan<double> response, double weight, double offset)
+    {
         if (IsBinary)
         {
             double first = ((weight * response[0]) + offset) * _fractions[0] * _ratios[1],
                 second = ((weight * response[1]) + offset) * _fractions[1] * _ratios[0];
             row[Share] += 0.5 * (first - second);
+            return;
+        }
+
+        for (int k = 1; k < Count; k++)
+        {
+            for (int j = 0; j < _n; j++)
+            {
+                row[FirstAmount + k - 1] -= ((weight * response[j]) + offset) * _fractions[j] * _ratios[(k * _n) + j];
+            }
         }
     }
 }

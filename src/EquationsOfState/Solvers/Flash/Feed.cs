@@ -19,7 +19,7 @@ internal sealed class Feed(MixtureModel model, CriticalPoint[] criticalPoints)
     public CriticalPoint[] CriticalPoints => criticalPoints;
 
     /// <summary>Above this nothing can be supercooled. It is zero for a model that holds at any temperature.</summary>
-    public double WarmestTriplePoint { get; } = model.TriplePoints.ToArray().DefaultIfEmpty().Max();
+    public double WarmestTriplePoint { get; } = model.TriplePoints.IsEmpty ? 0 : model.TriplePoints.ToArray().Max();
 
     /// <summary>The places of the components that the feed contains.</summary>
     public IEnumerable<int> Present => Enumerable.Range(0, Count).Where(i => Z[i] > 0);

@@ -18,7 +18,7 @@ internal sealed class FlashSolver
     {
         System = system;
         _phaseLimit = system.PhaseLimit;
-        Feed = new(system.Model, [.. system.Pure.Select(pure => MixtureSystem.CriticalPointOf(pure.Dome))]);
+        Feed = new(system.Model, system.CriticalPoints());
         Stability = new(Feed);
         Minimizer = new(Feed);
         Phases = new(Feed.Count);

@@ -33,6 +33,8 @@ internal sealed class MixtureSystem(
     /// </summary>
     public static CriticalPoint CriticalPointOf(Dome dome) => dome.Critical?.Point ?? new(1, 1e5, 2.5e-5, 4);
 
+    public CriticalPoint[] CriticalPoints() => Array.ConvertAll(pure, fluid => CriticalPointOf(fluid.Dome));
+
     /// <summary>Runs a calculation on a solver that is set to these amounts.</summary>
     public TResult Use<TResult>(ReadOnlySpan<double> amounts, Func<FlashSolver, TResult> calculation)
     {

@@ -27,8 +27,6 @@ internal sealed class BoilingKernel
     // After a relative step in T this small, the error is below rounding.
     private const double FinalStep = 1e-9;
 
-    private const MethodImplOptions Pass = MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization;
-
     private readonly SaturationKernel _forward;
     private readonly Func<double, double> _search;
     private readonly double _tc,
@@ -141,7 +139,7 @@ internal sealed class BoilingKernel
         return T.IfAtMost(LaneMath.Abs(step), FinalStep, T.IfAtMost(temperature, _tc, temperature, double.NaN), double.NaN);
     }
 
-    [MethodImpl(Pass)]
+    [MethodImpl(Compile.Kernel)]
     private void GuessEach<T>(ReadOnlySpan<T> pressures, Span<double> temperatures, Span<double> slopes)
         where T : unmanaged, ILanes<T>
     {
@@ -163,7 +161,7 @@ internal sealed class BoilingKernel
         }
     }
 
-    [MethodImpl(Pass)]
+    [MethodImpl(Compile.Kernel)]
     private bool PolishEach<T>(ReadOnlySpan<T> wanted, Span<T> temperatures, ReadOnlySpan<T> reached, ReadOnlySpan<T> slopes)
         where T : unmanaged, ILanes<T>
     {
@@ -176,36 +174,19 @@ internal sealed class BoilingKernel
         return !T.AnyNaN(sum);
     }
 
-    /// <summary>Interpolates at Chebyshev's nodes, by Newton's divided differences.</summary>
     private void Fit(int piece)
     {
         double start = StartOf(piece),
             width = StartOf(piece + 1) - start;
         Span<double> nodes = stackalloc double[Terms],
             c = stackalloc double[Terms];
+        Interpolation.PlaceNodes(width, nodes);
         for (int k = 0; k < Terms; k++)
         {
-            nodes[k] = 0.5 * width * (1 - double.CosPi((k + 0.5) / Terms));
             c[k] = _tc / _search(_pc * Math.Exp((1 - start - nodes[k]) / _stretch));
         }
 
-        for (int order = 1; order < Terms; order++)
-        {
-            for (int k = Terms - 1; k >= order; k--)
-            {
-                c[k] = (c[k] - c[k - 1]) / (nodes[k] - nodes[k - order]);
-            }
-        }
-
-        // Multiplying out the nested form, from the inside, leaves plain powers.
-        for (int node = Terms - 2; node >= 0; node--)
-        {
-            for (int k = node; k < Terms - 1; k++)
-            {
-                c[k] -= nodes[node] * c[k + 1];
-            }
-        }
-
+        Interpolation.ToPowers(nodes, c);
         c.CopyTo(_coefficients.AsSpan(piece * Terms));
         Volatile.Write(ref _isFitted[piece], true);
     }

@@ -22,9 +22,6 @@ internal sealed class SaturationKernel(
 {
     private const int Block = 128;
 
-    // Each pass gets an inlining budget of its own, and skips the JIT's first tier, in which it is a hundred times slower.
-    private const MethodImplOptions Pass = MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization;
-
     private readonly double _tc = critical.Temperature,
         _pc = critical.Pressure,
         _vc = critical.MolarVolume + volumeShift;
@@ -119,7 +116,7 @@ internal sealed class SaturationKernel(
         }
     }
 
-    [MethodImpl(Pass)]
+    [MethodImpl(Compile.Kernel)]
     private static void SumPolynomials<T>(
         ref double coefficients,
         ReadOnlySpan<long> pieces,
@@ -172,7 +169,7 @@ internal sealed class SaturationKernel(
         return complete;
     }
 
-    [MethodImpl(Pass)]
+    [MethodImpl(Compile.Kernel)]
     private void FindPieces<T>(ReadOnlySpan<T> temperatures, Span<T> reduced, Span<T> pieces, Span<T> offsets)
         where T : unmanaged, ILanes<T>
     {
@@ -190,7 +187,7 @@ internal sealed class SaturationKernel(
         }
     }
 
-    [MethodImpl(Pass)]
+    [MethodImpl(Compile.Kernel)]
     private bool ScaleVolumes<T>(
         ReadOnlySpan<T> reduced,
         Span<double> columns,
@@ -213,7 +210,7 @@ internal sealed class SaturationKernel(
         return !T.AnyNaN(sum);
     }
 
-    [MethodImpl(Pass)]
+    [MethodImpl(Compile.Kernel)]
     private bool ScaleHeats<T>(ReadOnlySpan<T> reduced, Span<double> columns, Span<T> heats, Span<double> scratch)
         where T : unmanaged, ILanes<T>
     {
@@ -237,7 +234,7 @@ internal sealed class SaturationKernel(
     }
 
     /// <summary>α of each Tr. With no alpha function the table is in Tr itself, and α is 1.</summary>
-    [MethodImpl(Pass)]
+    [MethodImpl(Compile.Kernel)]
     private void EvaluateAlphas<T>(ReadOnlySpan<T> reduced, Span<T> alphas)
         where T : struct, IDual<T>
     {

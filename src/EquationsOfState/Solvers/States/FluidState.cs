@@ -63,7 +63,7 @@ public readonly partial struct FluidState
 
     /// <summary>S, in J/(mol K).</summary>
     public double MolarEntropy =>
-        KnownIdeal.Entropy + (R * Math.Log(IdealGasState.ReferencePressure * MolarVolume / RT)) + MolarResidualEntropyAtVolume;
+        KnownIdeal.Entropy + (R * Math.Log(MolarVolume * (IdealGasState.ReferencePressure / RT))) + MolarResidualEntropyAtVolume;
 
     /// <summary>A = U − TS, in J/mol.</summary>
     public double MolarHelmholtzEnergy => MolarInternalEnergy - (Temperature * MolarEntropy);
@@ -133,10 +133,8 @@ public readonly partial struct FluidState
     /// <summary>The speed of sound in one phase, in m/s.</summary>
     public double SpeedOfSound =>
         OnePhase().Stiffness >= 0 && MolarIsochoricHeatCapacity > 0
-            ? Math.Sqrt(RT * AdiabaticStiffness / MolarMass)
-            : throw new NoSolutionException(
-                $"The state at {this} is mechanically or thermally unstable, and has no speed of sound."
-            );
+            ? Math.Sqrt(AdiabaticStiffness * (RT / MolarMass))
+            : throw NoSound(Describe(Temperature, Pressure, MolarVolume, Phase));
 
     /// <summary>In kg/mol.</summary>
     public double MolarMass =>
@@ -193,7 +191,7 @@ public readonly partial struct FluidState
             : Ideal;
 
     /// <summary>The phase, temperature, pressure and volume.</summary>
-    public override string ToString() => Invariant($"{Temperature:G8} K, {Pressure:G8} Pa, {MolarVolume:G8} m³/mol ({Phase})");
+    public override string ToString() => Describe(Temperature, Pressure, MolarVolume, Phase);
 
     /// <summary>The lever rule between two phases in equilibrium.</summary>
     internal static FluidState Lever(in FluidState dense, in FluidState light, double quality)
@@ -231,6 +229,13 @@ public readonly partial struct FluidState
             Transport = dense.Transport,
         };
     }
+
+    // A common property's error is made from values. One that took the state itself would have every caller copy it.
+    private static string Describe(double temperature, double pressure, double volume, Phase phase) =>
+        Invariant($"{temperature:G8} K, {pressure:G8} Pa, {volume:G8} m³/mol ({phase})");
+
+    private static NoSolutionException NoSound(string state) =>
+        new($"The state at {state} is mechanically or thermally unstable, and has no speed of sound.");
 
     private static NoSolutionException TwoPhases(string property) =>
         new($"{property} is undefined for two phases. Ask it of the saturated liquid or vapour, at a quality of 0 or 1.");

@@ -3,17 +3,9 @@ namespace EquationsOfState;
 /// <summary>An ideal gas with another zero of enthalpy and entropy.</summary>
 internal sealed class ShiftedIdealGas(IIdealGas gas, double enthalpy, double entropy) : IIdealGas
 {
-    public IdealGasState At(double temperature) => Shift(gas.At(temperature));
-
-    public void AtEach(ReadOnlySpan<double> temperatures, Span<IdealGasState> states)
+    public IdealGasState At(double temperature)
     {
-        gas.AtEach(temperatures, states);
-        foreach (ref IdealGasState state in states)
-        {
-            state = Shift(state);
-        }
+        IdealGasState state = gas.At(temperature);
+        return new(state.HeatCapacity, state.Enthalpy + enthalpy, state.Entropy + entropy);
     }
-
-    private IdealGasState Shift(IdealGasState state) =>
-        new(state.HeatCapacity, state.Enthalpy + enthalpy, state.Entropy + entropy);
 }

@@ -19,39 +19,12 @@ internal sealed class StableDensity(Dome dome)
         _greatestDensity = new Isotherm(dome.Model, double.NaN).GreatestDensity;
 
     /// <summary>
-    /// The density with the model's derivatives there, or NaN. A side of the saturation curve that is given is taken.
+    /// The volume with the model's derivatives there, or NaN. A side of the saturation curve that is given is taken.
     /// </summary>
-    public double Find(double temperature, double pressure, Phase? side, out Jet derivatives)
-    {
-        if (_closedForm is not null)
-        {
-            return _closedForm.Density(temperature, pressure, RootOf(side), out derivatives);
-        }
-
-        var isotherm = new Isotherm(_model, temperature);
-        double target = pressure / (_gasConstant * temperature),
-            density;
-        SaturationPoint s = default;
-        if (
-            !dome.HasOneTransitionAtMost(temperature)
-            || (temperature < dome.CriticalPoint.Temperature && !dome.Curve.TryAtTemperature(temperature, out s))
-        )
-        {
-            density = dome.BranchesAt(temperature).StableDensity(target);
-        }
-        else if (_hasFalseBranches)
-        {
-            return OnTrueBranch(isotherm, target, Bracket(temperature, pressure, side, s), out derivatives);
-        }
-        else
-        {
-            BranchDensity bracket = Bracket(temperature, pressure, side, s);
-            density = isotherm.DensityAt(target, bracket.Low, bracket.High, bracket.Density);
-        }
-
-        derivatives = isotherm.Derivatives(density);
-        return density;
-    }
+    public double FindVolume(double temperature, double pressure, Phase? side, out Jet derivatives) =>
+        _closedForm is null
+            ? 1 / Search(temperature, pressure, side, out derivatives)
+            : _closedForm.Volume(temperature, pressure, RootOf(side), out derivatives);
 
     /// <summary>
     /// The start of a search on an isotherm with one transition at most, given its saturation point if it is below Tc.
@@ -94,6 +67,33 @@ internal sealed class StableDensity(Dome dome)
             reduced = ideal * critical.MolarVolume;
         double compressibility = Math.Max(0.4, 1 - (1.25 * reduced * ((1.2 * coldness * coldness) - 0.2)));
         return Math.Min(Math.Min(ideal / compressibility, 2 / critical.MolarVolume), 0.5 * greatest);
+    }
+
+    private double Search(double temperature, double pressure, Phase? side, out Jet derivatives)
+    {
+        var isotherm = new Isotherm(_model, temperature);
+        double target = pressure / (_gasConstant * temperature),
+            density;
+        SaturationPoint s = default;
+        if (
+            !dome.HasOneTransitionAtMost(temperature)
+            || (temperature < dome.CriticalPoint.Temperature && !dome.Curve.TryAtTemperature(temperature, out s))
+        )
+        {
+            density = dome.BranchesAt(temperature).StableDensity(target);
+        }
+        else if (_hasFalseBranches)
+        {
+            return OnTrueBranch(isotherm, target, Bracket(temperature, pressure, side, s), out derivatives);
+        }
+        else
+        {
+            BranchDensity bracket = Bracket(temperature, pressure, side, s);
+            density = isotherm.DensityAt(target, bracket.Low, bracket.High, bracket.Density);
+        }
+
+        derivatives = isotherm.Derivatives(density);
+        return density;
     }
 
     private double OnTrueBranch(Isotherm isotherm, double target, BranchDensity bracket, out Jet derivatives)

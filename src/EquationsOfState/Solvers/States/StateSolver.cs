@@ -15,6 +15,7 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
     private readonly bool _hasFalseBranches = dome.Model.HasFalseBranches;
     private readonly StableDensity _densities = new(dome);
     private StrongBox<FluidState>? _critical;
+    private StateLimits? _limits;
 
     public Dome Dome => dome;
 
@@ -33,7 +34,7 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
     public ValidRange? Range => range;
 
     /// <summary>Null if no range is enforced. The calls that start with Try find states beyond these too.</summary>
-    public StateLimits? Limits => range is null ? null : field ??= new(range, dome.Critical?.Point);
+    public StateLimits? Limits => range is null ? null : _limits ?? CreateLimits(range);
 
     public StableDensity Densities => _densities;
 
@@ -59,11 +60,10 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
     /// </summary>
     public bool TryAtPressure(double temperature, double pressure, Phase? side, out FluidState state)
     {
-        IdealGasState ideal = IdealAt(temperature);
-        double volume = 1 / _densities.Find(temperature, pressure, side, out Jet a),
+        double volume = _densities.FindVolume(temperature, pressure, side, out Jet a),
             compressibility = pressure * volume / (R * temperature);
         var r = Residuals.From(a);
-        state = Solved(temperature, volume, pressure, r, ideal);
+        state = Solved(temperature, volume, pressure, r, IdealAt(temperature));
         return double.IsFinite(volume + r.Helmholtz + r.HeatCapacity)
             && Math.Abs(compressibility - 1 - r.Compressibility) < PressureMatch * (1 + r.Stiffness);
     }
@@ -98,7 +98,7 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
         }
 
         Branches branches = dome.BranchesAt(temperature);
-        for (int branch = 0; MaxwellSolver.TryNext(branches, ref branch, out Coexistence pair);)
+        for (int branch = 0; MaxwellSolver.TryNext(branches, ref branch, out Coexistence pair); )
         {
             if (volume * pair.LiquidDensity >= 1 && volume * pair.VaporDensity <= 1)
             {
@@ -216,6 +216,8 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
         Residuals.From(new Isotherm(_model, temperature).Derivatives(1 / volume));
 
     public IdealGasState IdealAt(double temperature) => idealGas?.At(temperature) ?? IdealGasState.Unknown;
+
+    private StateLimits CreateLimits(ValidRange enforced) => _limits = new(enforced, dome.Critical?.Point);
 
     private NoSolutionException NoStateAt(double temperature, double pressure)
     {

@@ -135,7 +135,7 @@ internal static class CorrelationSums
         private readonly bool _usesY = Array.Exists(terms, term => term.D != 0 || term.L != 0),
             _decays = Array.Exists(terms, term => term.G != 0);
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(Compile.Kernel)]
         public override double At(double x, double y, ref CorrelationPoint point)
         {
             if (!(x > 0 && (y > 0 || !_usesY)))

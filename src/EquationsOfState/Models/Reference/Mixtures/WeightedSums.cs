@@ -108,7 +108,7 @@ internal abstract class WeightedSums
         }
 
         [SkipLocalsInit]
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(Compile.Kernel)]
         private ScaledDerivatives SumEach(ReadOnlySpan<double> weights, double tau, double delta, Span<FirstDerivatives> each)
         {
             var state = new ReducedState<T>(tau, delta, Math.Log(tau), Math.Log(delta));
@@ -140,7 +140,7 @@ internal abstract class WeightedSums
 
         /// <summary>The total alone, in which terms that differ only in their coefficient are one.</summary>
         [SkipLocalsInit]
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(Compile.Kernel)]
         private ScaledDerivatives SumMerged(ReadOnlySpan<double> weights, double tau, double delta)
         {
             var state = new ReducedState<T>(tau, delta, Math.Log(tau), Math.Log(delta));
