@@ -46,14 +46,12 @@ internal sealed class IdealGasTable(Func<double, IdealGasState> formula) : IIdea
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private IdealGasState Sum(int piece, double offset)
     {
-        ref Vector256<double> c = ref _coefficients[piece * Terms];
-        Vector256<double> x = Vector256.Create(offset),
-            sum = Unsafe.Add(ref c, Terms - 1);
-        for (int power = Terms - 2; power >= 0; power--)
-        {
-            sum = (sum * x) + Unsafe.Add(ref c, power);
-        }
-
+        // The even and the odd powers are summed apart, which halves the chain of dependent operations.
+        ReadOnlySpan<Vector256<double>> c = _coefficients.AsSpan(piece * Terms, Terms);
+        var square = Vector256.Create(offset * offset);
+        Vector256<double> even = c[0] + (square * (c[2] + (square * (c[4] + (square * (c[6] + (square * c[8]))))))),
+            odd = c[1] + (square * (c[3] + (square * (c[5] + (square * (c[7] + (square * c[9]))))))),
+            sum = even + (offset * odd);
         return new(sum[0], sum[1], sum[2]);
     }
 

@@ -47,8 +47,10 @@ internal interface IOwnDerivatives
 /// <summary>A model that gives its derivatives at many states at once, with a state in each vector lane.</summary>
 internal interface IBatchDerivatives
 {
-    /// <summary>All spans have one length, which is a multiple of <see cref="WidestLanes.Count"/>.</summary>
-    void DerivativesOfEach(ReadOnlySpan<double> temperatures, ReadOnlySpan<double> volumes, Span<ScaledDerivatives> results);
+    /// <summary>
+    /// The spans have one length, a multiple of <see cref="WidestLanes.Count"/> up to <see cref="Slots.Count"/>.
+    /// </summary>
+    void DerivativesOfEach(ReadOnlySpan<double> temperatures, ReadOnlySpan<double> volumes, ref DerivativeSlots results);
 }
 
 /// <summary>A model that comes with its own ideal gas and molar mass, which take the place of a substance's.</summary>

@@ -110,8 +110,8 @@ public sealed class HelmholtzEquation : IEquationOfState, IOwnDerivatives, IBatc
     void IBatchDerivatives.DerivativesOfEach(
         ReadOnlySpan<double> temperatures,
         ReadOnlySpan<double> volumes,
-        Span<ScaledDerivatives> results
-    ) => Residual.DerivativesOfEach((ReducingTemperature, 1 / ReducingMolarDensity), temperatures, volumes, results);
+        ref DerivativeSlots results
+    ) => Residual.DerivativesOfEach((ReducingTemperature, 1 / ReducingMolarDensity), temperatures, volumes, ref results);
 
     private static TTerm[] Listed<TTerm>(IEnumerable<TTerm> terms, [CallerArgumentExpression(nameof(terms))] string name = "")
     {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace EquationsOfState;
 
@@ -12,6 +13,8 @@ internal sealed class PowerTableLanes<T>
     // Whole powers below this come from multiplication. The table of τ holds up to MostOthers more, from exponentials.
     private const int WholePowers = 16,
         MostOthers = 48;
+
+    private const int MostGroups = 16;
 
     private readonly double[] _otherExponents;
     private readonly Group[] _groups;
@@ -39,16 +42,23 @@ internal sealed class PowerTableLanes<T>
     {
         static bool Suits(SmoothTerm term) => !term.IsRare && !term.IsBellShaped && IsWhole(term.D);
 
-        bool fits = terms.Where(Suits).Select(term => term.T).Where(t => !IsWhole(t)).Distinct().Count() <= MostOthers;
-        return fits ? (Array.FindAll(terms, Suits), Array.FindAll(terms, term => !Suits(term))) : ([], terms);
+        SmoothTerm[] suited = Array.FindAll(terms, Suits);
+        int others = suited.Select(term => term.T).Where(t => !IsWhole(t)).Distinct().Count(),
+            groups = suited.DistinctBy(term => (term.G, term.L)).Count();
+        return others <= MostOthers && groups <= MostGroups ? (suited, Array.FindAll(terms, term => !Suits(term))) : ([], terms);
     }
 
     [SkipLocalsInit]
     [MethodImpl(Compile.Kernel)]
     public void AddTo(ref TermSums<T> sums, in ReducedState<T> state)
     {
-        Span<T> deltas = stackalloc T[WholePowers],
-            taus = stackalloc T[WholePowers + MostOthers];
+        const int Vectors = MostGroups + (2 * WholePowers) + MostOthers;
+        Span<T> scratch = MemoryMarshal.Cast<double, T>(
+                CacheLine.Align(stackalloc double[(Vectors * T.Count) + CacheLine.Doubles])
+            ),
+            factors = scratch[..MostGroups],
+            deltas = scratch.Slice(MostGroups, WholePowers),
+            taus = scratch[(MostGroups + WholePowers)..];
         FillPowers(state.Delta, deltas[.._deltaPowers]);
         FillPowers(state.Tau, taus[.._tauPowers]);
         for (int k = 0; k < _otherExponents.Length; k++)
@@ -56,9 +66,15 @@ internal sealed class PowerTableLanes<T>
             taus[WholePowers + k] = LaneMath.ExpOfTerm(state.LogTau * _otherExponents[k]);
         }
 
-        foreach (Group group in _groups)
+        // The exponentials come first and together, so that the processor overlaps them.
+        for (int k = 0; k < _groups.Length; k++)
         {
-            AddGroup(ref sums, group, deltas, taus);
+            factors[k] = _groups[k].G == 0 ? 1.0 : LaneMath.ExpOfTerm(deltas[_groups[k].L] * -_groups[k].G);
+        }
+
+        for (int k = 0; k < _groups.Length; k++)
+        {
+            AddGroup(ref sums, _groups[k], factors[k], deltas, taus);
         }
     }
 
@@ -76,7 +92,7 @@ internal sealed class PowerTableLanes<T>
     }
 
     [MethodImpl(Compile.Kernel)]
-    private static void AddGroup(ref TermSums<T> sums, Group group, ReadOnlySpan<T> deltas, ReadOnlySpan<T> taus)
+    private static void AddGroup(ref TermSums<T> sums, Group group, in T factor, ReadOnlySpan<T> deltas, ReadOnlySpan<T> taus)
     {
         // The polynomial P and its scaled derivatives.
         TermSums<T> p = default;
@@ -94,9 +110,7 @@ internal sealed class PowerTableLanes<T>
 
         // Leibniz's rule for P eᴱ, in which e1 to e3 are the scaled derivatives of eᴱ over itself.
         double l = group.L;
-        T exponent = deltas[group.L] * -group.G,
-            factor = LaneMath.ExpOfTerm(exponent),
-            e1 = exponent * l,
+        T e1 = deltas[group.L] * -group.G * l,
             e2 = e1 * (e1 + (l - 1)),
             e3 = e1 * T.MultiplyAdd(e1, e1 + (3 * (l - 1)), (l - 1) * (l - 2));
         T second = T.MultiplyAdd(p.F, e2, T.MultiplyAdd(p.Delta1, e1 + e1, p.Delta2)),

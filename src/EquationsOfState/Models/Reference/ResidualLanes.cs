@@ -35,31 +35,51 @@ internal sealed class ResidualLanes<T>(SmoothTerm[] smooth, CriticalTerm[] criti
         (double Temperature, double Volume) reducing,
         ReadOnlySpan<double> temperatures,
         ReadOnlySpan<double> volumes,
-        Span<ScaledDerivatives> results
+        ref DerivativeSlots results
     )
     {
-        ReadOnlySpan<T> t = MemoryMarshal.Cast<double, T>(temperatures),
-            v = MemoryMarshal.Cast<double, T>(volumes);
+        Span<ReducedState<T>> states = stackalloc ReducedState<T>[Slots.Count / T.Count];
+        states = states[..(temperatures.Length / T.Count)];
+        Reduce(reducing, MemoryMarshal.Cast<double, T>(temperatures), MemoryMarshal.Cast<double, T>(volumes), states);
         BatchLayout batch = Batch;
-        for (int k = 0; k < t.Length; k++)
+        for (int k = 0; k < states.Length; k++)
         {
-            T tau = reducing.Temperature / t[k],
-                delta = reducing.Volume / v[k];
-            var state = new ReducedState<T>(tau, delta, Log(tau), Log(delta));
+            ref readonly ReducedState<T> state = ref states[k];
             TermSums<T> sums = batch.Others.Sum(state);
             batch.Plain.AddTo(ref sums, state);
-            if (batch.Critical is { } near && near.Matter(tau, delta))
+            if (batch.Critical is { } near && near.Matter(state.Tau, state.Delta))
             {
-                T offset = LaneMath.Abs(delta - 1.0);
-                near.AddTo(ref sums, state, Log(T.IfAtMost(offset, 0.0, CriticalTerm.OnIsochore, offset)));
+                near.AddTo(ref sums, state, LogOffset(state.Delta));
             }
 
-            sums.WriteEach(results[(k * T.Count)..]);
+            sums.WriteEach(ref results, k);
         }
     }
 
+    /// <summary>A pass of its own, in which the processor overlaps the logarithms of many states.</summary>
     [MethodImpl(Compile.Kernel)]
-    private static T Log(T x) => LaneMath.Log(x);
+    private static void Reduce(
+        (double Temperature, double Volume) reducing,
+        ReadOnlySpan<T> temperatures,
+        ReadOnlySpan<T> volumes,
+        Span<ReducedState<T>> states
+    )
+    {
+        for (int k = 0; k < states.Length; k++)
+        {
+            T tau = reducing.Temperature / temperatures[k],
+                delta = reducing.Volume / volumes[k];
+            states[k] = new(tau, delta, LaneMath.Log(tau), LaneMath.Log(delta));
+        }
+    }
+
+    /// <summary>ln |δ − 1|.</summary>
+    [MethodImpl(Compile.Kernel)]
+    private static T LogOffset(T delta)
+    {
+        T offset = LaneMath.Abs(delta - 1.0);
+        return LaneMath.Log(T.IfAtMost(offset, 0.0, CriticalTerm.OnIsochore, offset));
+    }
 
     private sealed class BatchLayout((SmoothTerm[] Taken, SmoothTerm[] Left) smooth, CriticalTerm[] critical)
     {

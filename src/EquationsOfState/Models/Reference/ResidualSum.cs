@@ -37,7 +37,7 @@ internal abstract class ResidualSum(SmoothTerm[] smooth, CriticalTerm[] critical
         (double Temperature, double Volume) reducing,
         ReadOnlySpan<double> temperatures,
         ReadOnlySpan<double> volumes,
-        Span<ScaledDerivatives> results
+        ref DerivativeSlots results
     );
 
     private readonly struct Factory(SmoothTerm[] smooth, CriticalTerm[] critical) : ILaneFactory<ResidualSum>

@@ -44,11 +44,16 @@ internal struct TermSums<T>
             T.Sum(Delta3)
         );
 
-    /// <summary>The same where each lane is a state of its own.</summary>
+    /// <summary>The same where each lane is a state of its own. The place is counted in vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly void WriteEach(Span<ScaledDerivatives> results) =>
-        LanePacking.Unpack<ScaledDerivatives, T>(
-            [F, 0.0 - Tau1, Delta1, T.MultiplyAdd(Tau1, 2.0, Tau2), 0.0 - Cross, Delta2, Delta3],
-            results
-        );
+    public readonly void WriteEach(ref DerivativeSlots results, int place)
+    {
+        DerivativeSlots.InLanes<T>(ref results.F)[place] = F;
+        DerivativeSlots.InLanes<T>(ref results.X)[place] = 0.0 - Tau1;
+        DerivativeSlots.InLanes<T>(ref results.Y)[place] = Delta1;
+        DerivativeSlots.InLanes<T>(ref results.XX)[place] = T.MultiplyAdd(Tau1, 2.0, Tau2);
+        DerivativeSlots.InLanes<T>(ref results.XY)[place] = 0.0 - Cross;
+        DerivativeSlots.InLanes<T>(ref results.YY)[place] = Delta2;
+        DerivativeSlots.InLanes<T>(ref results.YYY)[place] = Delta3;
+    }
 }

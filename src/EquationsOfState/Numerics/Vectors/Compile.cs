@@ -11,4 +11,9 @@ internal static class Compile
     /// inlining budget, and its speed on the program that calls it.
     /// </summary>
     public const MethodImplOptions Kernel = MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization;
+
+    /// <summary>
+    /// For a hot loop of scalar work, which gains from the JIT's tiers but needs an inlining budget of its own too.
+    /// </summary>
+    public const MethodImplOptions Apart = MethodImplOptions.NoInlining;
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace EquationsOfState;
@@ -32,21 +31,4 @@ internal static class LanePacking
     public static TBlock[] Broadcast<TBlock, T>(double[][] rows)
         where TBlock : unmanaged
         where T : unmanaged, ILanes<T> => Pack<TBlock, T>([.. rows.SelectMany(row => Enumerable.Repeat(row, T.Count))], []);
-
-    /// <summary>Writes vectors, one for each field of a record of doubles, as one record for each lane.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Unpack<TRecord, T>(ReadOnlySpan<T> fields, Span<TRecord> records)
-        where TRecord : unmanaged
-        where T : unmanaged, ILanes<T>
-    {
-        ReadOnlySpan<double> from = MemoryMarshal.Cast<T, double>(fields);
-        Span<double> to = MemoryMarshal.Cast<TRecord, double>(records[..T.Count]);
-        for (int field = 0; field < fields.Length; field++)
-        {
-            for (int lane = 0; lane < T.Count; lane++)
-            {
-                to[(lane * fields.Length) + field] = from[(field * T.Count) + lane];
-            }
-        }
-    }
 }

@@ -15,6 +15,7 @@ internal readonly struct EnergyVolumeBatch : IPairSolver
     }
 
     [SkipLocalsInit]
+    [MethodImpl(Compile.Apart)]
     public static void SolveMany(
         StateSolver states,
         ReadOnlySpan<double> first,
@@ -117,7 +118,7 @@ internal readonly struct EnergyVolumeBatch : IPairSolver
     )
     {
         wet.EvaluateSaturation(states, inside);
-        Slots<ScaledDerivatives> vapors = wet.EvaluateBothPhases(states, inside);
+        DerivativeSlots vapors = wet.EvaluateBothPhases(states, inside);
         for (int slot = 0; slot < inside; slot++)
         {
             int i = wet.Inputs[slot];

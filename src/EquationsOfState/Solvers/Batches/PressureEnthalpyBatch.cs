@@ -17,6 +17,7 @@ internal readonly struct PressureEnthalpyBatch : IPairSolver
     }
 
     [SkipLocalsInit]
+    [MethodImpl(Compile.Apart)]
     public static void SolveMany(
         StateSolver states,
         ReadOnlySpan<double> first,
@@ -88,7 +89,7 @@ internal readonly struct PressureEnthalpyBatch : IPairSolver
         Unsafe.SkipInit(out StateBlock edges);
         int count = Boil(states, pressures, ref edges),
             going = 0;
-        Slots<ScaledDerivatives> vapors = edges.EvaluateBothPhases(states, count);
+        DerivativeSlots vapors = edges.EvaluateBothPhases(states, count);
         for (int slot = 0; slot < count; slot++)
         {
             int i = edges.Inputs[slot];

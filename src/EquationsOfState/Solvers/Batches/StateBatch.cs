@@ -31,9 +31,9 @@ internal static class StateBatch
     {
         bool hasLanes = states.Dome is { Model: IBatchDerivatives, Critical: not null } && states.IdealGas is not null;
         int unsolved = 0;
-        for (int start = 0; start < first.Length; start += StateBlock.Size)
+        for (int start = 0; start < first.Length; start += Slots.Count)
         {
-            int count = Math.Min(StateBlock.Size, first.Length - start);
+            int count = Math.Min(Slots.Count, first.Length - start);
             var results = new Delivery(states.Limits, outputs, start);
             if (hasLanes)
             {

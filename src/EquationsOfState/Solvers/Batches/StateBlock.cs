@@ -2,29 +2,18 @@ using System.Runtime.CompilerServices;
 
 namespace EquationsOfState;
 
-/// <summary>One value for each slot of a <see cref="StateBlock"/>.</summary>
-[InlineArray(StateBlock.Size)]
-internal struct Slots<T>
-    where T : unmanaged
-{
-    private T _first;
-}
-
 /// <summary>
 /// The states that a batch is trying, each in a slot, and what the vector kernels say of them. The searches are the scalar ones,
 /// taken a step at a time. Those that go on are moved to the front, so that no lane idles.
 /// </summary>
 internal struct StateBlock
 {
-    /// <summary>A multiple of every vector width, small enough for the stack and for the cache.</summary>
-    public const int Size = 64;
-
     public Slots<double> Temperatures,
         Volumes;
 
     /// <summary>Which of the block's inputs each slot is for.</summary>
     public Slots<int> Inputs;
-    public Slots<ScaledDerivatives> Derivatives;
+    public DerivativeSlots Derivatives;
     public Slots<IdealGasState> IdealGases;
 
     private Slots<double> _pressures,
@@ -47,7 +36,7 @@ internal struct StateBlock
     public void EvaluateModel(StateSolver states, int count)
     {
         int whole = Fill(count);
-        ((IBatchDerivatives)states.Dome.Model).DerivativesOfEach(Temperatures[..whole], Volumes[..whole], Derivatives[..whole]);
+        ((IBatchDerivatives)states.Dome.Model).DerivativesOfEach(Temperatures[..whole], Volumes[..whole], ref Derivatives);
     }
 
     public void EvaluateIdealGas(StateSolver states, int count)
@@ -76,11 +65,11 @@ internal struct StateBlock
     }
 
     /// <summary>Evaluates the saturated liquids in the slots, and returns the derivatives of their vapours.</summary>
-    public Slots<ScaledDerivatives> EvaluateBothPhases(StateSolver states, int count)
+    public DerivativeSlots EvaluateBothPhases(StateSolver states, int count)
     {
         Volumes = _vapors;
         EvaluateModel(states, count);
-        Slots<ScaledDerivatives> vapors = Derivatives;
+        DerivativeSlots vapors = Derivatives;
         Volumes = _liquids;
         EvaluateModel(states, count);
         EvaluateIdealGas(states, count);

@@ -12,6 +12,7 @@ internal readonly struct TemperaturePressureBatch : IPairSolver
     }
 
     [SkipLocalsInit]
+    [MethodImpl(Compile.Apart)]
     public static void SolveMany(
         StateSolver states,
         ReadOnlySpan<double> first,

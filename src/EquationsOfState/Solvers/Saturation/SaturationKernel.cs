@@ -134,7 +134,7 @@ internal sealed class SaturationKernel(
     }
 
     [SkipLocalsInit]
-    private unsafe bool Run<T>(
+    private bool Run<T>(
         int from,
         int to,
         ReadOnlySpan<double> temperatures,
@@ -146,8 +146,7 @@ internal sealed class SaturationKernel(
         where T : unmanaged, ILanes<T>
     {
         const int Length = (3 + CoexistenceTable.Columns) * Block;
-        double* unaligned = stackalloc double[Length + 8];
-        var scratch = new Span<double>((void*)(((nuint)unaligned + 63) & ~(nuint)63), Length);
+        Span<double> scratch = CacheLine.Align(stackalloc double[Length + CacheLine.Doubles]);
         Span<double> columns = scratch[(3 * Block)..];
         bool complete = true;
         for (int start = from, n; start < to; start += n)
