@@ -9,7 +9,7 @@ internal sealed class CriticalLanes<T>(CriticalTerm[] terms, bool hasStateInEach
     // Where C(δ − 1)² + D(τ − 1)² exceeds this, the terms and their derivatives are below rounding.
     private const double Negligible = 48;
 
-    private readonly Block[] _blocks = hasStateInEachLane
+    private readonly AlignedArray<Block> _blocks = hasStateInEachLane
         ? LanePacking.Broadcast<Block, T>(Array.ConvertAll(terms, Row))
         : LanePacking.Pack<Block, T>(Array.ConvertAll(terms, Row), Row(terms[0] with { N = 0 }));
     private readonly double _leastC = terms.Min(term => term.C),
@@ -36,7 +36,7 @@ internal sealed class CriticalLanes<T>(CriticalTerm[] terms, bool hasStateInEach
             stretch = delta / u,
             twoTau = tau + tau,
             twoDelta = delta + delta;
-        foreach (ref readonly Block b in _blocks.AsSpan())
+        foreach (ref readonly Block b in _blocks.Span)
         {
             // θ and the second part of Δ are powers of |δ − 1|, so each scaled derivative is a multiple of the one before.
             (T lift, T rim) = b.Powers(logOffset);

@@ -19,14 +19,23 @@ internal sealed class ResidualLanes<T>(SmoothTerm[] smooth, CriticalTerm[] criti
     [MethodImpl(Compile.Kernel)]
     public override ScaledDerivatives Derivatives(double tau, double delta)
     {
-        var state = new ReducedState<T>(tau, delta, Math.Log(tau), Math.Log(delta));
-        TermSums<T> sums = _smooth.Sum(state);
-        if (_critical is { } near && near.Matter<Lanes64>(tau, delta))
+        double logTau = Math.Log(tau),
+            logDelta = Math.Log(delta);
+        CriticalLanes<T>? near = _critical?.Matter<Lanes64>(tau, delta) == true ? _critical : null;
+        if (near is null && !_smooth.HasRareTerms)
         {
-            near.AddTo(ref sums, state, Math.Log(Math.Max(Math.Abs(delta - 1), CriticalTerm.OnIsochore)));
+            return _smooth.TotalOfCommon(tau, delta, logTau, logDelta);
         }
 
-        return sums.Total();
+        var state = new ReducedState<T>(tau, delta, logTau, logDelta);
+        TermSums<T> others = default;
+        near?.AddTo(ref others, state, Math.Log(Math.Max(Math.Abs(delta - 1), CriticalTerm.OnIsochore)));
+        if (_smooth.HasRareTerms)
+        {
+            _smooth.AddRare(ref others, state);
+        }
+
+        return _smooth.TotalOfCommon(tau, delta, logTau, logDelta).Plus(1, others.Total());
     }
 
     [SkipLocalsInit]
@@ -45,8 +54,13 @@ internal sealed class ResidualLanes<T>(SmoothTerm[] smooth, CriticalTerm[] criti
         for (int k = 0; k < states.Length; k++)
         {
             ref readonly ReducedState<T> state = ref states[k];
-            TermSums<T> sums = batch.Others.Sum(state);
+            TermSums<T> sums = batch.Others.SumCommon(state);
             batch.Plain.AddTo(ref sums, state);
+            if (batch.Others.HasRareTerms)
+            {
+                batch.Others.AddRare(ref sums, state);
+            }
+
             if (batch.Critical is { } near && near.Matter(state.Tau, state.Delta))
             {
                 near.AddTo(ref sums, state, LogOffset(state.Delta));

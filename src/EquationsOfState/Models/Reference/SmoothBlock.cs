@@ -27,12 +27,13 @@ internal readonly record struct SmoothBlock<T>(
 )
     where T : unmanaged, ILanes<T>
 {
-    public static double[] Row(SmoothTerm t)
-    {
-        int bits = (int)t.L;
-        double[] plain = [t.N, t.D, t.T, t.G, t.L, bits & 1, bits & 2, bits & 4];
-        return [.. plain, t.Eta, t.Epsilon, t.Beta, t.Gamma, t.Kappa, t.Lambda, t.W, t.M, t.B];
-    }
+    /// <summary>Blocks with a term in each lane.</summary>
+    public static AlignedArray<SmoothBlock<T>> Pack(SmoothTerm[] terms) =>
+        LanePacking.Pack<SmoothBlock<T>, T>(Array.ConvertAll(terms, Row), Row(default));
+
+    /// <summary>A block for each term.</summary>
+    public static AlignedArray<SmoothBlock<T>> Broadcast(SmoothTerm[] terms) =>
+        LanePacking.Broadcast<SmoothBlock<T>, T>(Array.ConvertAll(terms, Row));
 
     /// <summary>The terms at one state. The flags say which of the longer formulas some lane needs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -68,6 +69,13 @@ internal readonly record struct SmoothBlock<T>(
         }
 
         return new(LaneMath.ExpOfTerm(exponent), d1, d2, d3, t1, t2);
+    }
+
+    private static double[] Row(SmoothTerm t)
+    {
+        int bits = (int)t.L;
+        double[] plain = [t.N, t.D, t.T, t.G, t.L, bits & 1, bits & 2, bits & 4];
+        return [.. plain, t.Eta, t.Epsilon, t.Beta, t.Gamma, t.Kappa, t.Lambda, t.W, t.M, t.B];
     }
 
     /// <summary>δˡ, from δ, δ² and δ⁴.</summary>

@@ -8,12 +8,12 @@ internal static class LanePacking
     /// <summary>Packs rows of doubles, each with as many as <typeparamref name="TBlock"/> has vectors.</summary>
     /// <param name="rows">In the order of the block's fields.</param>
     /// <param name="padding">The row of the lanes that are left over.</param>
-    public static TBlock[] Pack<TBlock, T>(double[][] rows, double[] padding)
+    public static AlignedArray<TBlock> Pack<TBlock, T>(double[][] rows, double[] padding)
         where TBlock : unmanaged
         where T : unmanaged, ILanes<T>
     {
-        var blocks = new TBlock[(rows.Length + T.Count - 1) / T.Count];
-        Span<double> values = MemoryMarshal.Cast<TBlock, double>(blocks.AsSpan());
+        var blocks = new AlignedArray<TBlock>((rows.Length + T.Count - 1) / T.Count);
+        Span<double> values = MemoryMarshal.Cast<TBlock, double>(blocks.Span);
         for (int i = 0; i < blocks.Length * T.Count; i++)
         {
             double[] row = i < rows.Length ? rows[i] : padding;
@@ -28,7 +28,7 @@ internal static class LanePacking
     }
 
     /// <summary>The other way round, for a point in each lane: each row fills all the lanes of a block of its own.</summary>
-    public static TBlock[] Broadcast<TBlock, T>(double[][] rows)
+    public static AlignedArray<TBlock> Broadcast<TBlock, T>(double[][] rows)
         where TBlock : unmanaged
         where T : unmanaged, ILanes<T> => Pack<TBlock, T>([.. rows.SelectMany(row => Enumerable.Repeat(row, T.Count))], []);
 }

@@ -58,6 +58,7 @@ internal readonly struct EnergyVolumeBatch : IPairSolver
         }
     }
 
+    [MethodImpl(Compile.Apart)]
     private static int Start(
         StateSolver states,
         ReadOnlySpan<double> energies,
@@ -83,6 +84,7 @@ internal readonly struct EnergyVolumeBatch : IPairSolver
     /// <summary>
     /// Keeps the slots of one phase, moves those of two to another block, and drops those that the table cannot tell.
     /// </summary>
+    [MethodImpl(Compile.Apart)]
     private static (int Dry, int Inside) SortByPhases(StateSolver states, ref StateBlock block, ref StateBlock wet, int count)
     {
         block.EvaluateSaturation(states, count);
@@ -106,6 +108,7 @@ internal readonly struct EnergyVolumeBatch : IPairSolver
         return (dry, inside);
     }
 
+    [MethodImpl(Compile.Apart)]
     private static int StepInsideDome(
         StateSolver states,
         ReadOnlySpan<double> volumes,

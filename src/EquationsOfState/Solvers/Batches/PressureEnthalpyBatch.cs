@@ -59,6 +59,7 @@ internal readonly struct PressureEnthalpyBatch : IPairSolver
 
     private static IsobarTarget Target(double enthalpy) => new(StateVariable.MolarEnthalpy, enthalpy);
 
+    [MethodImpl(Compile.Apart)]
     private static int KeepOutsideDome(StateSolver states, ref StateBlock block, Span<IsobarNewton> searches, int count)
     {
         block.EvaluateSaturation(states, count);
@@ -77,6 +78,7 @@ internal readonly struct PressureEnthalpyBatch : IPairSolver
 
     /// <summary>Evaluates both saturated phases. Delivers the states between them, and takes the others' first step.</summary>
     [SkipLocalsInit]
+    [MethodImpl(Compile.Apart)]
     private static int StartBelowCritical(
         StateSolver states,
         ReadOnlySpan<double> pressures,
@@ -122,6 +124,7 @@ internal readonly struct PressureEnthalpyBatch : IPairSolver
     }
 
     /// <summary>Fills slots with the saturation points of the pressures that have one.</summary>
+    [MethodImpl(Compile.Apart)]
     private static int Boil(StateSolver states, ReadOnlySpan<double> pressures, ref StateBlock edges)
     {
         double pc = states.Dome.CriticalPoint.Pressure;
@@ -138,6 +141,7 @@ internal readonly struct PressureEnthalpyBatch : IPairSolver
         return count;
     }
 
+    [MethodImpl(Compile.Apart)]
     private static int StartAboveCritical(
         StateSolver states,
         ReadOnlySpan<double> pressures,

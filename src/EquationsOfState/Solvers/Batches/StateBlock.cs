@@ -33,12 +33,14 @@ internal struct StateBlock
     }
 
     /// <summary>Evaluates the model in the first slots.</summary>
+    [MethodImpl(Compile.Apart)]
     public void EvaluateModel(StateSolver states, int count)
     {
         int whole = Fill(count);
         ((IBatchDerivatives)states.Dome.Model).DerivativesOfEach(Temperatures[..whole], Volumes[..whole], ref Derivatives);
     }
 
+    [MethodImpl(Compile.Apart)]
     public void EvaluateIdealGas(StateSolver states, int count)
     {
         IIdealGas gas = states.IdealGas!;
@@ -49,6 +51,7 @@ internal struct StateBlock
     }
 
     /// <summary>Looks up the saturation table at the temperatures of the first slots.</summary>
+    [MethodImpl(Compile.Apart)]
     public void EvaluateSaturation(StateSolver states, int count)
     {
         int whole = Fill(count);

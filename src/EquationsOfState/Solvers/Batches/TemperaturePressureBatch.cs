@@ -49,6 +49,7 @@ internal readonly struct TemperaturePressureBatch : IPairSolver
     /// <summary>
     /// Fills the slots with the inputs that the table can start, and leaves each input's ideal gas at its own place.
     /// </summary>
+    [MethodImpl(Compile.Apart)]
     private static int Start(
         StateSolver states,
         ReadOnlySpan<double> temperatures,

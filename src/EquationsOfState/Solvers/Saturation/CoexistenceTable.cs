@@ -25,16 +25,13 @@ internal sealed class CoexistenceTable
     private const int DroppedBits = 52 - PieceBits;
     private const long One = 0x3FF0000000000000;
 
-    private readonly double[] _storage;
-    private readonly int _start;
+    private readonly AlignedArray<double> _storage;
 
     public CoexistenceTable(ReadOnlySpan<double> pieces, double stretch, double singleTransitionLimit)
     {
-        // Pinned, so that the pieces stay on cache-line boundaries.
-        _storage = GC.AllocateArray<double>(pieces.Length + PieceLength + 8, pinned: true);
-        _storage.AsSpan().Fill(double.NaN);
-        _start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_storage, 0) & 63) / sizeof(double);
-        pieces.CopyTo(_storage.AsSpan(_start));
+        _storage = new(pieces.Length + PieceLength);
+        pieces.CopyTo(_storage.Span);
+        _storage.Span[pieces.Length..].Fill(double.NaN);
         PieceCount = pieces.Length / PieceLength;
         PastTheEnd = Center(PieceCount);
         Stretch = stretch;
@@ -55,7 +52,7 @@ internal sealed class CoexistenceTable
     /// <summary>
     /// The first coefficient. Within a piece they run from the highest power down, with the columns side by side.
     /// </summary>
-    public ref double Coefficients => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_storage), _start);
+    public ref double Coefficients => ref MemoryMarshal.GetReference(_storage.Span);
 
     public static double Center(int piece) => BitConverter.Int64BitsToDouble(One + ((long)piece << DroppedBits)) - 1;
 

@@ -128,7 +128,7 @@ internal static class CorrelationSums
     private sealed class InLanes<T>(CorrelationTerm[] terms) : Plain(terms)
         where T : unmanaged, ILanes<T>
     {
-        private readonly Block[] _blocks = LanePacking.Pack<Block, T>(
+        private readonly AlignedArray<Block> _blocks = LanePacking.Pack<Block, T>(
             Array.ConvertAll(terms, term => new[] { term.N, term.T, term.D, term.G, term.L, term.M }),
             new double[6]
         );
@@ -148,7 +148,7 @@ internal static class CorrelationSums
             T logX = logOfX,
                 logY = logOfY,
                 sum = 0.0;
-            foreach (ref readonly Block b in _blocks.AsSpan())
+            foreach (ref readonly Block b in _blocks.Span)
             {
                 T exponent = T.MultiplyAdd(b.Theta, logX, b.D * logY);
                 if (_decays)

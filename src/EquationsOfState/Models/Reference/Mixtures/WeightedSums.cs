@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace EquationsOfState;
 
@@ -27,20 +28,20 @@ internal abstract class WeightedSums
     private sealed class Lanes<T> : WeightedSums
         where T : unmanaged, ILanes<T>
     {
-        private readonly SmoothBlock<T>[] _blocks;
+        private readonly AlignedArray<SmoothBlock<T>> _blocks;
 
         // Of each function: its first block that has bell-shaped terms, and the block after its last.
         private readonly (int FirstBell, int End)[] _spans;
         private readonly (int Function, ResidualSum Terms)[] _leftovers;
 
         // The same terms with those of one form merged, as GERG-2008's components have most of theirs in common.
-        private readonly SmoothBlock<T>[] _merged;
+        private readonly AlignedArray<SmoothBlock<T>> _merged;
         private readonly Share[][] _shares;
         private readonly int _firstMergedBell;
 
         public Lanes(ResidualSum[] functions)
         {
-            List<SmoothBlock<T>> blocks = [];
+            List<SmoothTerm> laidOut = [];
             List<(int, ResidualSum)> leftovers = [];
             _spans = new (int, int)[functions.Length];
             for (int g = 0; g < functions.Length; g++)
@@ -49,29 +50,27 @@ internal abstract class WeightedSums
                     plain = Array.FindAll(terms, term => !term.IsRare && !term.IsBellShaped),
                     bells = Array.FindAll(terms, term => !term.IsRare && term.IsBellShaped),
                     rare = Array.FindAll(terms, term => term.IsRare);
-                int firstBell = blocks.Count + (plain.Length / T.Count);
-                blocks.AddRange(
-                    LanePacking.Pack<SmoothBlock<T>, T>(
-                        Array.ConvertAll([.. plain, .. bells], SmoothBlock<T>.Row),
-                        SmoothBlock<T>.Row(default)
-                    )
-                );
-                _spans[g] = (bells.Length == 0 ? blocks.Count : firstBell, blocks.Count);
+                int firstBell = (laidOut.Count + plain.Length) / T.Count;
+                laidOut.AddRange([.. plain, .. bells]);
+                while (laidOut.Count % T.Count != 0)
+                {
+                    laidOut.Add(default);
+                }
+
+                int end = laidOut.Count / T.Count;
+                _spans[g] = (bells.Length == 0 ? end : firstBell, end);
                 if (rare.Length + functions[g].CriticalTerms.Length > 0)
                 {
                     leftovers.Add((g, ResidualSum.Of(rare, [.. functions[g].CriticalTerms])));
                 }
             }
 
-            _blocks = [.. blocks];
+            _blocks = SmoothBlock<T>.Pack([.. laidOut]);
             _leftovers = [.. leftovers];
 
             IEnumerable<SmoothTerm> common = functions.SelectMany(sum => sum.SmoothTerms.ToArray()).Where(term => !term.IsRare);
             SmoothTerm[] forms = [.. common.Select(term => term with { N = 0 }).Distinct().OrderBy(term => term.IsBellShaped)];
-            _merged = LanePacking.Pack<SmoothBlock<T>, T>(
-                Array.ConvertAll(forms, SmoothBlock<T>.Row),
-                SmoothBlock<T>.Row(default)
-            );
+            _merged = SmoothBlock<T>.Pack(forms);
             ILookup<SmoothTerm, double>[] coefficients = Array.ConvertAll(functions, CoefficientsByForm);
             _shares = [.. forms.Chunk(T.Count).Select(chunk => SharesOf(chunk, coefficients))];
             _firstMergedBell = forms.Count(form => !form.IsBellShaped) / T.Count;
@@ -89,15 +88,7 @@ internal abstract class WeightedSums
                 }
 
                 ScaledDerivatives a = terms.Derivatives(tau, delta);
-                s = new(
-                    s.F + (w * a.F),
-                    s.X + (w * a.X),
-                    s.Y + (w * a.Y),
-                    s.XX + (w * a.XX),
-                    s.XY + (w * a.XY),
-                    s.YY + (w * a.YY),
-                    s.YYY + (w * a.YYY)
-                );
+                s = s.Plus(w, a);
                 if (!each.IsEmpty)
                 {
                     each[g] = new(each[g].F + a.F, each[g].X + a.X, each[g].Y + a.Y, each[g].Size + Math.Abs(a.F));
@@ -113,7 +104,7 @@ internal abstract class WeightedSums
         {
             var state = new ReducedState<T>(tau, delta, Math.Log(tau), Math.Log(delta));
             TermSums<T> total = default;
-            SmoothBlock<T>[] blocks = _blocks;
+            ReadOnlySpan<SmoothBlock<T>> blocks = _blocks.Span;
             for (int g = 0, k = 0; g < weights.Length; g++)
             {
                 (int firstBell, int end) = _spans[g];
@@ -145,7 +136,7 @@ internal abstract class WeightedSums
         {
             var state = new ReducedState<T>(tau, delta, Math.Log(tau), Math.Log(delta));
             TermSums<T> total = default;
-            SmoothBlock<T>[] blocks = _merged;
+            ReadOnlySpan<SmoothBlock<T>> blocks = _merged.Span;
             for (int k = 0; k < blocks.Length; k++)
             {
                 T coefficient = 0.0;
@@ -170,10 +161,15 @@ internal abstract class WeightedSums
             List<Share> shares = [];
             for (int g = 0; g < coefficients.Length; g++)
             {
-                double[][] rows = [.. forms.Select(form => new[] { coefficients[g][form].Sum() })];
-                if (Array.Exists(rows, row => row[0] != 0))
+                double[] lanes = new double[T.Count];
+                for (int lane = 0; lane < forms.Length; lane++)
                 {
-                    shares.Add(new(LanePacking.Pack<T, T>(rows, [0])[0], g));
+                    lanes[lane] = coefficients[g][forms[lane]].Sum();
+                }
+
+                if (Array.Exists(lanes, n => n != 0))
+                {
+                    shares.Add(new(MemoryMarshal.Cast<double, T>(lanes)[0], g));
                 }
             }
 
