@@ -110,9 +110,11 @@ internal sealed class OneFluidIsotherm : MixtureIsotherm
 
     public override void LogCoefficients(double pressure, double density, Span<double> coefficients)
     {
-        // The equation of state gives 1/(v − b) as a sum, where the density gives it only as a difference.
+        // The equation of state gives 1/(v − b) as a sum, where the density gives it only as a difference. A cubic's attraction is
+        // rational in ρ, so the two logarithms need not wait for each other.
         Jet h = Shape(density);
-        double crowding = pressure + (_a * density * density * (h.F + h.X + (Shift * density * h.Y)));
+        double pull = _form is null ? h.F + h.X : -h.Y,
+            crowding = pressure + (_a * density * density * pull);
         WritePotentials(h, density, crowding, Math.Log(crowding / pressure), coefficients);
     }
 
