@@ -231,7 +231,10 @@ internal sealed class BoundarySearch(FlashSolver flash, double lowestPressure, i
         }
         else if (a.Count != b.Count && !Disagree(a, b))
         {
-            _unexplained.Add((_line, a.Count > b.Count ? a.State! : b.State!));
+            // A branch may not start at its critical point, but be traced there from a line close by.
+            BoundaryState richer = a.Count > b.Count ? a.State! : b.State!;
+            _unexplained.Add((_line, richer));
+            _network.LooseEnds.Enqueue(richer);
         }
     }
 

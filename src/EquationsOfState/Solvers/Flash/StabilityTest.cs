@@ -4,7 +4,7 @@ namespace EquationsOfState;
 /// Looks for a phase below the tangent plane of the present ones, by minimising the distance from many starts.
 /// M. L. Michelsen, Fluid Phase Equilib. 9 (1982) 1.
 /// </summary>
-internal sealed class StabilityTest(Feed feed)
+internal sealed partial class StabilityTest(Feed feed)
 {
     // How far below the plane a phase must lie, in RT, to count. A split's own plane is less sharply known than a feed's.
     private const double FeedThreshold = 1e-11,
@@ -24,9 +24,7 @@ internal sealed class StabilityTest(Feed feed)
     private const int Substitutions = 6,
         MaximumSteps = 100;
 
-    private static readonly double[] VolatilityPowers = [1, -1, 1.0 / 3, -1.0 / 3],
-        Shares = [0.5, 0.15, 0.85],
-        WitnessShares = [0.03, 0.07, 0.12, 0.2, 0.3, 0.45, 0.6, 0.8];
+    private static readonly double[] WitnessShares = [0.03, 0.07, 0.12, 0.2, 0.3, 0.45, 0.6, 0.8];
 
     private readonly int _n = feed.Count;
     private readonly double[] _plane = new double[feed.Count];
@@ -57,86 +55,7 @@ internal sealed class StabilityTest(Feed feed)
             _plane[i] = phases[0].Potential(i);
         }
 
-        return FromVolatilities() || FromIdealGas() || FromPureComponents() || FromBetweenPhases();
-    }
-
-    /// <summary>
-    /// A lighter and a heavier neighbour of each phase; then nearer ones, which matter close to a critical point.
-    /// </summary>
-    private bool FromVolatilities()
-    {
-        ReadOnlySpan<double> volatilities = feed.LogVolatilities;
-        foreach (double power in VolatilityPowers)
-        {
-            for (int k = 0; k < _phases.Count; k++)
-            {
-                for (int i = 0; i < _n; i++)
-                {
-                    Trial.LogRatio[i] = _phases[k].LogRatio[i] + (power * volatilities[i]);
-                }
-
-                if (Descend(power == 1 ? Root.Lightest : Root.Densest))
-                {
-                    return true;
-                }
-            }
-        }
-
-        return false;
-    }
-
-    private bool FromIdealGas()
-    {
-        _plane.AsSpan().CopyTo(Trial.LogRatio);
-        return Descend(Root.Lightest);
-    }
-
-    /// <summary>Each component as a liquid of its own, which is how water and other immiscible liquids are found.</summary>
-    private bool FromPureComponents()
-    {
-        for (int pure = 0; pure < _n; pure++)
-        {
-            if (feed.Z[pure] > 0)
-            {
-                Array.Clear(Trial.X);
-                Trial.X[pure] = 1;
-                feed.Evaluate(Trial, Root.Densest);
-                Substitute();
-                if (Descend(Root.Densest))
-                {
-                    return true;
-                }
-            }
-        }
-
-        return false;
-    }
-
-    /// <summary>A third phase often lies between two others, where no start from outside can reach it.</summary>
-    private bool FromBetweenPhases()
-    {
-        for (int k = 1; k < _phases.Count; k++)
-        {
-            for (int l = 0; l < k; l++)
-            {
-                foreach (double share in Shares)
-                {
-                    for (int i = 0; i < _n; i++)
-                    {
-                        (double a, double b) = (_phases[k].LogRatio[i], _phases[l].LogRatio[i]);
-                        double ofLarger = a > b ? share : 1 - share;
-                        Trial.LogRatio[i] = Math.Max(a, b) + Math.Log(ofLarger + ((1 - ofLarger) * Math.Exp(-Math.Abs(a - b))));
-                    }
-
-                    if (Descend(Root.Densest))
-                    {
-                        return true;
-                    }
-                }
-            }
-        }
-
-        return false;
+        return FromVolatilities() || FromIdealGas() || FromPureComponents() || FromBetweenPhases() || FromColdLiquids();
     }
 
     /// <summary>
@@ -179,9 +98,8 @@ internal sealed class StabilityTest(Feed feed)
 
             if (step < Substitutions && distance < last)
             {
-                // A trial that is already below the plane must be followed to its end.
-                Substitute();
-                (last, distance) = (distance, distance > -_threshold ? DistanceOffTrail(root) : Distance(root));
+                last = distance;
+                distance = AfterSubstitution(root, distance);
             }
             else
             {
@@ -247,6 +165,26 @@ internal sealed class StabilityTest(Feed feed)
         }
 
         return false;
+    }
+
+    /// <summary>
+    /// Takes a step of substitution, unless it climbs: in a stiff direction it overshoots, and can leave the trial's hollow.
+    /// </summary>
+    private double AfterSubstitution(Root root, double distance)
+    {
+        Trial.LogRatio.AsSpan().CopyTo(_origin);
+        Substitute();
+
+        // A trial that is already below the plane must be followed to its end.
+        double next = distance > -_threshold ? DistanceOffTrail(root) : Distance(root);
+        if (next <= distance || !double.IsFinite(next))
+        {
+            return next;
+        }
+
+        _origin.AsSpan().CopyTo(Trial.LogRatio);
+        _ = Distance(root);
+        return distance;
     }
 
     private void Substitute()

@@ -111,6 +111,14 @@ public class BoundarySweepTests(ITestOutputHelper output)
         SweepWithTraces(2000, 20, 8, CompletenessChecks.Envelope);
 
     [Fact]
+    public void A_branch_is_traced_though_a_line_of_flashes_meets_it_at_its_critical_point()
+    {
+        // Two of this feed's four liquids become one at 173 K and the highest pressure.
+        var random = new Random(1371);
+        CompletenessChecks.Envelope(FlashJudge.WithTraces(random, 8), random).Should().BeEmpty();
+    }
+
+    [Fact]
     public void Wherever_flashes_start_to_boil_or_condense_a_point_is_listed() =>
         SweepWithTraces(4000, 40, 6, CompletenessChecks.BubbleAndDewPoints);
 

@@ -147,13 +147,15 @@ internal static class FlashJudge
 
     /// <summary>Whether a chain of chords comes within one unit of the origin.</summary>
     private static bool IsNear((double X, double Y)[] chain) =>
-        chain.Zip(chain.Skip(1)).Any(chord =>
-        {
-            (double x, double y) = chord.First;
-            (double dx, double dy) = (chord.Second.X - x, chord.Second.Y - y);
-            double share = Math.Clamp(-((x * dx) + (y * dy)) / ((dx * dx) + (dy * dy) + 1e-300), 0, 1);
-            return double.Hypot(x + (share * dx), y + (share * dy)) < 1;
-        });
+        chain
+            .Zip(chain.Skip(1))
+            .Any(chord =>
+            {
+                (double x, double y) = chord.First;
+                (double dx, double dy) = (chord.Second.X - x, chord.Second.Y - y);
+                double share = Math.Clamp(-((x * dx) + (y * dy)) / ((dx * dx) + (dy * dy) + 1e-300), 0, 1);
+                return double.Hypot(x + (share * dx), y + (share * dy)) < 1;
+            });
 
     private static bool IsBeside((double Level, double A, double B)[][] regions, double level, double x, double slack) =>
         regions.Any(region =>
@@ -162,13 +164,15 @@ internal static class FlashJudge
         );
 
     private static bool Holds((double Level, double A, double B)[] region, double level, double x, double widening) =>
-        region.Zip(region.Skip(1)).Any(step =>
-        {
-            double share = (level - step.First.Level) / (step.Second.Level - step.First.Level),
-                a = double.Lerp(step.First.A, step.Second.A, share),
-                b = double.Lerp(step.First.B, step.Second.B, share);
-            return share is >= 0 and <= 1 && x > Math.Min(a, b) - widening && x < Math.Max(a, b) + widening;
-        });
+        region
+            .Zip(region.Skip(1))
+            .Any(step =>
+            {
+                double share = (level - step.First.Level) / (step.Second.Level - step.First.Level),
+                    a = double.Lerp(step.First.A, step.Second.A, share),
+                    b = double.Lerp(step.First.B, step.Second.B, share);
+                return share is >= 0 and <= 1 && x > Math.Min(a, b) - widening && x < Math.Max(a, b) + widening;
+            });
 
     private static (double Level, double A, double B)[][] Regions(BinaryDiagram diagram, FlashLine line)
     {
@@ -215,7 +219,7 @@ internal static class FlashJudge
             (double first, double last) = (line.Position(a.Temperature, a.Pressure), line.Position(b.Temperature, b.Pressure));
             if (last < (1 + 1e-9) * first)
             {
-                return Disagree(mixture, z, a, b) ? [] : [(a, b)];
+                return [(a, b)];
             }
 
             Probe middle = Flash(mixture, z, line, Math.Sqrt(first * last));
@@ -224,20 +228,11 @@ internal static class FlashJudge
 
         (double low, double high) = line.IsIsobar ? Range(mixture, z) : (lowestPressure, 1e9);
         Probe[] probes = [.. Region.Spaced(low, high, FlashesPerLine).Select(position => Flash(mixture, z, line, position))];
-        return probes.Zip(probes.Skip(1), Narrow)
+        return probes
+            .Zip(probes.Skip(1), Narrow)
             .SelectMany(changes => changes)
             .Where(change => counts?.Invoke(change.Item1.Temperature, change.Item1.Pressure) != false);
     }
-
-    /// <summary>
-    /// Whether one flash has a phase below the other's tangent plane. Then that one has overlooked it, and is no judge.
-    /// </summary>
-    private static bool Disagree(Mixture mixture, double[] z, Probe a, Probe b) =>
-        mixture.System.Use(z, flash =>
-            BoundaryState.TryFlash(flash, a.Temperature, a.Pressure) is { } first
-            && BoundaryState.TryFlash(flash, b.Temperature, b.Pressure) is { } second
-            && (first.IsUndercutBy(flash.Feed, second) || second.IsUndercutBy(flash.Feed, first))
-        );
 
     private static Probe Flash(Mixture mixture, double[] z, FlashLine line, double position)
     {
