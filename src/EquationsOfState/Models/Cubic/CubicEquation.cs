@@ -11,6 +11,10 @@ public class CubicEquation : IEquationOfState, IUniversalCurve, IClosedFormVolum
     private readonly string _name;
     private readonly double? _acentricFactor;
 
+    // 1/Tc and c/b.
+    private readonly double _inverseCriticalTemperature,
+        _relativeShift;
+
     internal CubicEquation(
         string name,
         CubicForm form,
@@ -37,6 +41,8 @@ public class CubicEquation : IEquationOfState, IUniversalCurve, IClosedFormVolum
                     Invariant($"finite and below the covolume, {Covolume} m³/mol"),
                     nameof(volumeShift)
                 );
+        _inverseCriticalTemperature = 1 / criticalTemperature;
+        _relativeShift = volumeShift / Covolume;
     }
 
     private protected CubicEquation(
@@ -54,7 +60,7 @@ public class CubicEquation : IEquationOfState, IUniversalCurve, IClosedFormVolum
     public double CriticalPressure { get; }
 
     /// <summary>a, the attraction at Tc, in Pa m⁶/mol².</summary>
-    public double Attraction => Form.OmegaA / Form.OmegaB * R * CriticalTemperature * Covolume;
+    public double Attraction => Form.CriticalCohesion * R * CriticalTemperature * Covolume;
 
     /// <summary>b, in m³/mol.</summary>
     public double Covolume { get; }
@@ -170,8 +176,8 @@ public class CubicEquation : IEquationOfState, IUniversalCurve, IClosedFormVolum
     /// <summary><see cref="Cohesion"/> with its scaled derivatives in T.</summary>
     private (double Value, double Slope, double Curvature) CohesionAt(double temperature)
     {
-        double tr = temperature / CriticalTemperature,
-            scale = Form.OmegaA / Form.OmegaB / tr;
+        double tr = temperature * _inverseCriticalTemperature,
+            scale = Form.CriticalCohesion / tr;
         Series alpha = Alpha.Expand(tr);
         return (scale * alpha.C0, scale * (alpha.C1 - alpha.C0), 2 * scale * (alpha.C2 - alpha.C1 + alpha.C0));
     }
@@ -183,7 +189,7 @@ public class CubicEquation : IEquationOfState, IUniversalCurve, IClosedFormVolum
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ScaledDerivatives Derivatives((double Value, double Slope, double Curvature) cohesion, double covolume, double free)
     {
-        double shift = covolume * (VolumeShift / Covolume),
+        double shift = covolume * _relativeShift,
             least = covolume - shift,
             crowding = least / free;
 
@@ -210,5 +216,5 @@ public class CubicEquation : IEquationOfState, IUniversalCurve, IClosedFormVolum
 
     /// <summary>a α/(bRT).</summary>
     private T Cohesion<T>(T tr)
-        where T : struct, IDual<T> => Form.OmegaA / Form.OmegaB * (Alpha.Evaluate(tr) / tr);
+        where T : struct, IDual<T> => Form.CriticalCohesion * (Alpha.Evaluate(tr) / tr);
 }

@@ -20,9 +20,15 @@ internal sealed class CubicForm
         0.07779607390388846
     );
 
+    private readonly double _inverseSpread;
+
     private CubicForm(double delta1, double delta2, double omegaA, double omegaB)
     {
         (Delta1, Delta2, OmegaA, OmegaB) = (delta1, delta2, omegaA, omegaB);
+        CriticalCohesion = omegaA / omegaB;
+        Sum = 2 + delta1 + delta2;
+        Product = (1 + delta1) * (1 + delta2);
+        _inverseSpread = 1 / (delta1 - delta2);
         CriticalCompressibility = (1 + ((1 - delta1 - delta2) * omegaB)) / 3;
         Prototype = new CubicEquation("prototype", this, 256, 4194304, AlphaForms.One);
     }
@@ -35,6 +41,15 @@ internal sealed class CubicForm
 
     public double OmegaB { get; }
 
+    /// <summary>Of 1 + δ₁ and 1 + δ₂.</summary>
+    public double Sum { get; }
+
+    /// <summary>Of 1 + δ₁ and 1 + δ₂.</summary>
+    public double Product { get; }
+
+    /// <summary>a/(bRT) at the critical point.</summary>
+    public double CriticalCohesion { get; }
+
     public double CriticalCompressibility { get; }
 
     /// <summary>An arbitrary fluid of this form with α = 1, whose coexistence curve all the others share.</summary>
@@ -44,12 +59,12 @@ internal sealed class CubicForm
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T AttractionShape<T>(T packing)
         where T : struct, IDual<T> =>
-        Delta1 == Delta2 ? packing : T.LogP1((Delta1 - Delta2) * packing / (1 + (Delta2 * packing))) * (1 / (Delta1 - Delta2));
+        Delta1 == Delta2 ? packing : T.LogP1((Delta1 - Delta2) * packing / (1 + (Delta2 * packing))) * _inverseSpread;
 
     /// <summary><see cref="AttractionShape"/> from b/(v + δ₂b), which is all that it depends on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ShapeOfRatio(double ratio) =>
-        Delta1 == Delta2 ? ratio : Elementary.LogP1<Real>((Delta1 - Delta2) * ratio).Value * (1 / (Delta1 - Delta2));
+        Delta1 == Delta2 ? ratio : Elementary.LogP1<Real>((Delta1 - Delta2) * ratio).Value * _inverseSpread;
 
     /// <summary>A free volume t = (v − b)/b that solves the equation.</summary>
     /// <param name="b">bp/(RT), positive.</param>
@@ -58,16 +73,14 @@ internal sealed class CubicForm
     public double FreeVolume(double b, double cohesion, Root root)
     {
         // In y = Z − B = Bt the cubic is y³ + c₂y² + c₁y + c₀, and every positive root is a state.
-        double sum = 2 + Delta1 + Delta2,
-            product = (1 + Delta1) * (1 + Delta2),
-            linear = (product * b) - sum + cohesion,
+        double linear = (Product * b) - Sum + cohesion,
             inverseB = 1 / b;
-        double y = CubicRoot.Largest((sum * b) - 1, linear * b, -product * b * b),
+        double y = CubicRoot.Largest((Sum * b) - 1, linear * b, -Product * b * b),
             free = y * inverseB;
 
         // The other two come from their sum and product in t, which keeps a liquid's digits at any pressure.
         double inverseY = 1 / y,
-            pairProduct = product * inverseY,
+            pairProduct = Product * inverseY,
             halfSum = 0.5 * (linear - (b * pairProduct)) * inverseY,
             discriminant = (halfSum * halfSum) - pairProduct;
         if (discriminant < 0 || halfSum <= 0)

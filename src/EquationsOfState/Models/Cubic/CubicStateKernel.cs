@@ -124,8 +124,8 @@ internal sealed class CubicStateKernel(CubicEquation model) : IStateKernel
     private (T Free, T LogFree, T Shape) StableRoot<T>(T b, T cohesion)
         where T : unmanaged, ILanes<T>
     {
-        double sum = 2 + _form.Delta1 + _form.Delta2,
-            product = (1 + _form.Delta1) * (1 + _form.Delta2);
+        double sum = _form.Sum,
+            product = _form.Product;
         T linear = T.MultiplyAdd(b, product, cohesion - sum),
             y = OuterRoot(T.MultiplyAdd(b, sum, -1.0), linear * b, b * b * -product);
         T pairProduct = product / y,

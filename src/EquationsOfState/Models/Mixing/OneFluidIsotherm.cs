@@ -218,7 +218,7 @@ internal sealed class OneFluidIsotherm : MixtureIsotherm
         double packing = _b * density / (1 + (Shift * density));
         return _form is null
             ? BrennenPackings.IsCondensed(packing, _a / _b, _second)
-            : _a / _b > _form.OmegaA / _form.OmegaB && packing > _form.OmegaB / _form.CriticalCompressibility;
+            : _a / _b > _form.CriticalCohesion && packing > _form.OmegaB / _form.CriticalCompressibility;
     }
 
     /// <summary>Each term of ∂F/∂nᵢ is a constant times aᵢ, bᵢ or the second constant. The crowding is 1/(v − b).</summary>
