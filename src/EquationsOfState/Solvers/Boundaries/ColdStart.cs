@@ -17,43 +17,23 @@ internal static class ColdStart
             corrections = new double[n];
         WorkPhase x = new(n),
             y = new(n);
-        double sign = yIsVapor ? 1 : -1,
-            amount = equations.Amount;
-
-        // Σy − Σx, as a logarithm, which rises with temperature and falls with pressure. It leaves its ln K in the variables.
-        double Balance(double position)
-        {
-            (double t, double p) = line.At(position);
-            double sumX = 0,
-                sumY = 0;
-            for (int i = 0; i < n; i++)
-            {
-                variables[i] = Math.Clamp((sign * feed.LogVolatility(i, t, p)) + corrections[i], -300, 300);
-                double ratio = Math.Exp(variables[i]),
-                    fraction = feed.Z[i] / (1 - amount + (amount * ratio));
-                (sumX, sumY) = (sumX + fraction, sumY + (ratio * fraction));
-            }
-
-            return sign * Math.Log(sumY / sumX);
-        }
-
+        double amount = equations.Amount;
+        var balance = new Balance(feed, line, yIsVapor ? 1 : -1, amount, corrections, variables);
         (double dense, double dilute) = line.IsIsobar
             ? (0.005 * feed.TemperatureScale, 20 * feed.CriticalPoints.Max(c => c.Temperature))
             : (1e10, 1e-120);
-        double position = double.NaN,
+        double place = double.NaN,
             change = double.PositiveInfinity;
         for (int step = 0; step < Substitutions && change > 1e-3; step++)
         {
-            if (!(Balance(dense) < 0 && Balance(dilute) > 0))
+            if (!(balance.At(Balance.PlaceOf(dense)).Value < 0 && balance.At(Balance.PlaceOf(dilute)).Value > 0))
             {
                 return null;
             }
 
-            // Both ranges are searched in the logarithm, shifted to stay clear of zero.
-            position = Math.Exp(
-                Roots.Solve(s => Balance(Math.Exp(s - 300)), 300 + Math.Log(dense), 300 + Math.Log(dilute)) - 300
-            );
-            feed.SetConditions(line.At(position).Temperature, line.At(position).Pressure);
+            place = Roots.Solve(ref balance, Balance.PlaceOf(dense), Balance.PlaceOf(dilute), place);
+            (double temperature, double pressure) = balance.Conditions(place);
+            feed.SetConditions(temperature, pressure);
             for (int i = 0; i < n; i++)
             {
                 x.LogRatio[i] = -Math.Log(1 - amount + (amount * Math.Exp(variables[i])));
@@ -82,5 +62,55 @@ internal static class ColdStart
             && Math.Abs(variables[equations.WidestContrast(variables)]) > LeastContrast
             ? variables
             : null;
+    }
+
+    /// <summary>
+    /// ln(Σy/Σx) by Wilson's ln K with corrections, signed so that it rises with temperature and falls with pressure. It leaves
+    /// each ln K in <paramref name="logRatios"/>.
+    /// </summary>
+    private readonly struct Balance(
+        Feed feed,
+        FlashLine line,
+        double sign,
+        double amount,
+        double[] corrections,
+        double[] logRatios
+    ) : IRootFunction
+    {
+        // The search is in ln T or ln p, shifted to stay clear of zero.
+        private const double Shift = 300;
+
+        private const double LargestLogRatio = 300;
+
+        public static double PlaceOf(double position) => Math.Log(position) + Shift;
+
+        public (double Temperature, double Pressure) Conditions(double place) => line.At(Math.Exp(place - Shift));
+
+        public (double Value, double Slope) At(double x)
+        {
+            (double t, double p) = Conditions(x);
+            double sumX = 0,
+                sumY = 0,
+                fallOfX = 0,
+                riseOfY = 0;
+            for (int i = 0; i < feed.Count; i++)
+            {
+                double wanted = (sign * feed.LogVolatility(i, t, p)) + corrections[i];
+                logRatios[i] = Math.Clamp(wanted, -LargestLogRatio, LargestLogRatio);
+                double ratio = Math.Exp(logRatios[i]),
+                    spread = 1 / (1 - amount + (amount * ratio)),
+                    fraction = feed.Z[i] * spread;
+                sumX += fraction;
+                sumY += ratio * fraction;
+
+                CriticalPoint critical = feed.CriticalPoints[i];
+                double volatilitySlope = line.IsIsobar ? critical.Slope * critical.Temperature / t : -1,
+                    change = logRatios[i] == wanted ? volatilitySlope * ratio * fraction * spread : 0;
+                fallOfX += amount * change;
+                riseOfY += (1 - amount) * change;
+            }
+
+            return (sign * Math.Log(sumY / sumX), (riseOfY / sumY) + (fallOfX / sumX));
+        }
     }
 }
