@@ -3,8 +3,9 @@ namespace EquationsOfState;
 // The places from which the trials start. Each method returns true as soon as one finds a phase.
 internal sealed partial class StabilityTest
 {
-    // Below this share of its critical temperature, a liquid's Gibbs energy can have several hollows.
-    private const double Cold = 0.42;
+    // A liquid's Gibbs energy can have several hollows below these shares of its mean critical temperature, or of a component's.
+    private const double ColdLiquid = 0.42,
+        ColdComponent = 0.3;
 
     private static readonly double[] VolatilityPowers = [1, -1, 1.0 / 3, -1.0 / 3],
         Shares = [0.5, 0.15, 0.85];
@@ -102,7 +103,8 @@ internal sealed partial class StabilityTest
             bool isLiquid = _phases[k].Density * volume > 1;
             for (int rich = 0; isLiquid && rich < _n; rich++)
             {
-                bool isCold = feed.Temperature < Cold * Math.Max(temperature, feed.CriticalPoints[rich].Temperature);
+                bool isCold =
+                    feed.Temperature < Math.Max(ColdLiquid * temperature, ColdComponent * feed.CriticalPoints[rich].Temperature);
                 if (isCold && feed.Z[rich] > 0 && FromEnriched(_phases[k], rich))
                 {
                     return true;

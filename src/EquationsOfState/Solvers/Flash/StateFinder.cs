@@ -45,7 +45,7 @@ internal sealed class StateFinder(FlashSolver flash)
             wanted = new(FlashTarget.InternalEnergy, energy);
 
         // Most states with two phases lie somewhat below the mean critical temperature.
-        double start = 0.8 * _feed.TemperatureScale;
+        double start = 0.9 * _feed.TemperatureScale;
         return _direct.TryOnIsochore(volume, energy, WarmStart) || TryAcross(isIsobar: false, held, wanted, start)
             ? flash.Phases
             : throw NoState(held, wanted);
