@@ -13,11 +13,11 @@ namespace EquationsOfState;
 /// </remarks>
 internal sealed class IdealGasTable(Func<double, IdealGasState> formula) : IIdealGas
 {
-    // From 8 K to 4096 K, with 16 pieces to each doubling.
-    private const double Coldest = 8;
+    // From 2 K to 4096 K, with 16 pieces to each doubling.
+    private const double Coldest = 2;
     private const int PieceBits = 4,
         DroppedBits = 52 - PieceBits,
-        Pieces = 9 << PieceBits,
+        Pieces = 11 << PieceBits,
         Terms = 10;
 
     // On the scale of cp + |h|/T + |s|. It leaves room for the formula's own rounding.

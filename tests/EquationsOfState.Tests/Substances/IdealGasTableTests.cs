@@ -54,8 +54,8 @@ public class IdealGasTableTests
             calls++;
             return new(30, 30 * t, 30 * Math.Log(t));
         });
-        double[] within = [8, 77, 256, Math.BitDecrement(256), Math.BitDecrement(4096)],
-            beyond = [double.Epsilon, Math.BitDecrement(8), 4096, double.MaxValue, double.NaN, -300];
+        double[] within = [2, 77, 256, Math.BitDecrement(256), Math.BitDecrement(4096)],
+            beyond = [double.Epsilon, Math.BitDecrement(2), 4096, double.MaxValue, double.NaN, -300];
         Array.ForEach(within, t => table.At(t));
         calls = 0;
 
