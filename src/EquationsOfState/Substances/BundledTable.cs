@@ -44,7 +44,7 @@ internal static class BundledTable
     public static string[] FirstCells(string line, int count)
     {
         List<string> cells = [];
-        for (int start = 0; start <= line.Length && cells.Count < count; )
+        for (int start = 0; start <= line.Length && cells.Count < count;)
         {
             int quotes = start < line.Length && line[start] == '"' ? 1 : 0;
             int end = line.IndexOf(quotes == 1 ? '"' : ',', start + quotes);

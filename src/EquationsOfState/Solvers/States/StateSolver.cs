@@ -98,7 +98,7 @@ internal sealed class StateSolver(Dome dome, IIdealGas? idealGas, double molarMa
         }
 
         Branches branches = dome.BranchesAt(temperature);
-        for (int branch = 0; MaxwellSolver.TryNext(branches, ref branch, out Coexistence pair); )
+        for (int branch = 0; MaxwellSolver.TryNext(branches, ref branch, out Coexistence pair);)
         {
             if (volume * pair.LiquidDensity >= 1 && volume * pair.VaporDensity <= 1)
             {
