@@ -9,34 +9,15 @@ namespace EquationsOfState;
 internal static class BundledTable
 {
     /// <summary>The lines below the header.</summary>
-    public static string[] Lines(string name)
-    {
-        ReadOnlySpan<byte> rest = Bytes(name);
-        List<string> lines = [];
-        for (int found = rest.IndexOf((byte)'\n'); found >= 0 && found < rest.Length - 1; found = rest.IndexOf((byte)'\n'))
-        {
-            rest = rest[(found + 1)..];
-            lines.Add(FirstLine(rest));
-        }
-
-        return [.. lines];
-    }
+    public static string[] Lines(string name) => LinesStartingWith(name, "");
 
     /// <summary>
     /// The cells of the rows whose first cell is a key. The other rows are searched as bytes, and never parsed.
     /// </summary>
     public static string[][] Rows(string name, string key)
     {
-        ReadOnlySpan<byte> rest = Bytes(name);
-        byte[] start = Encoding.UTF8.GetBytes(key.Contains(',', StringComparison.Ordinal) ? $"\n\"{key}\"," : $"\n{key},");
-        List<string[]> rows = [];
-        for (int found = rest.IndexOf(start); found >= 0; found = rest.IndexOf(start))
-        {
-            rest = rest[(found + 1)..];
-            rows.Add(Cells(FirstLine(rest)));
-        }
-
-        return [.. rows];
+        string firstCell = key.Contains(',', StringComparison.Ordinal) ? $"\"{key}\"," : $"{key},";
+        return Array.ConvertAll(LinesStartingWith(name, firstCell), Cells);
     }
 
     public static string[] Cells(string line) => FirstCells(line, int.MaxValue);
@@ -66,9 +47,23 @@ internal static class BundledTable
         return new(stream.PositionPointer, (int)stream.Length);
     }
 
-    private static string FirstLine(ReadOnlySpan<byte> text)
+    /// <summary>Of the lines below the header that are not empty.</summary>
+    private static string[] LinesStartingWith(string name, string prefix)
     {
-        int end = text.IndexOfAny((byte)'\r', (byte)'\n');
-        return Encoding.UTF8.GetString(end < 0 ? text : text[..end]);
+        ReadOnlySpan<byte> rest = Bytes(name);
+        byte[] start = Encoding.UTF8.GetBytes($"\n{prefix}");
+        List<string> lines = [];
+        for (int found = rest.IndexOf(start); found >= 0; found = rest.IndexOf(start))
+        {
+            rest = rest[(found + 1)..];
+            int end = rest.IndexOfAny((byte)'\r', (byte)'\n');
+            ReadOnlySpan<byte> line = end < 0 ? rest : rest[..end];
+            if (!line.IsEmpty)
+            {
+                lines.Add(Encoding.UTF8.GetString(line));
+            }
+        }
+
+        return [.. lines];
     }
 }

@@ -11,7 +11,7 @@ public sealed class IdealGasHeatCapacity : IIdealGas
     private readonly double[] _powers;
     private readonly (double C, double U)[] _modes;
 
-    // Found on first use, since the catalogue makes a heat capacity for every substance as a process starts.
+    // Found on first use, since a substance that is only listed, or only flashed at T and p, needs no table.
     private Anchors? _anchors;
 
     private IdealGasHeatCapacity(double[] powers, (double C, double U)[] modes)
